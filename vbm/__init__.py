@@ -1,0 +1,1 @@
+"""GRASP for Vertex Bisection Minimization (Moreno Ramírez, 2018)."""

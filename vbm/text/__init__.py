@@ -1,0 +1,76 @@
+"""Everything that users read: one folder a language, one TOML file an area.
+
+The key `graph.too_small` is the entry `too_small` of `graph.toml`. An entry is a `str.format`
+template, or a table of two, `one` and `other`, chosen by the placeholder `count`.
+"""
+
+import tomllib
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+FOLDER = Path(__file__).parent
+
+
+class Message:
+    """A catalogue entry with its values, to be worded once the reader's language is known."""
+
+    def __init__(self, key: str, /, **values: object) -> None:
+        self.key = key
+        self.values = values
+
+    def __str__(self) -> str:
+        return ENGLISH.message(self)
+
+    def __repr__(self) -> str:
+        return f"Message({self.key!r}, {self.values!r})"
+
+
+@dataclass(frozen=True)
+class Translator:
+    """Words catalogue entries in one language: `say("graph.too_small", count=1)`."""
+
+    language: str
+
+    def __call__(self, key: str, /, **values: object) -> str:
+        entries = catalogue(self.language)
+        if key not in entries:
+            key += ".one" if values.get("count") == 1 else ".other"
+        worded = {
+            name: self.message(value) if isinstance(value, Message) else value
+            for name, value in values.items()
+        }
+        return entries[key].format(**worded)
+
+    def message(self, message: Message) -> str:
+        return self(message.key, **message.values)
+
+    def templates(self, prefix: str) -> dict[str, str]:
+        """The unfilled entries under a prefix, for the browser to fill."""
+        return {
+            key.removeprefix(f"{prefix}."): template
+            for key, template in catalogue(self.language).items()
+            if key.startswith(f"{prefix}.")
+        }
+
+
+ENGLISH = Translator("en")
+
+
+@cache
+def catalogue(language: str) -> Mapping[str, str]:
+    areas = {
+        path.stem: tomllib.loads(path.read_text(encoding="utf-8"))
+        for path in sorted((FOLDER / language).glob("*.toml"))
+    }
+    return dict(_flattened(areas, ""))
+
+
+def _flattened(table: Mapping[str, Any], prefix: str) -> Iterator[tuple[str, str]]:
+    for key, entry in table.items():
+        if isinstance(entry, str):
+            yield prefix + key, entry
+        else:
+            yield from _flattened(entry, f"{prefix}{key}.")
