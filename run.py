@@ -1,0 +1,109 @@
+"""Set the project up in .venv, then start the app or run the tests. Needs only Python.
+
+python run.py [--port PORT] [--no-browser]
+python run.py test [pytest's arguments]
+"""
+
+import sys
+
+# This comes first, and the file keeps to old syntax, so that an old Python gets this far.
+if sys.version_info < (3, 11):  # noqa: UP036
+    sys.exit(
+        f"This project needs Python 3.11 or later, and this is Python {sys.version.split()[0]}. "
+        "Get a newer one from https://www.python.org/downloads/"
+    )
+
+import hashlib
+import os
+import signal
+import subprocess
+import tomllib
+import venv
+from pathlib import Path
+from typing import NoReturn
+
+ROOT = Path(__file__).resolve().parent
+WINDOWS = os.name == "nt"
+VENV = ROOT / ".venv"
+PROGRAMS = VENV / ("Scripts" if WINDOWS else "bin")
+PYTHON = PROGRAMS / ("python.exe" if WINDOWS else "python")
+VBM = PROGRAMS / ("vbm.exe" if WINDOWS else "vbm")
+# Present from the making of .venv to the end of its first installation.
+UNFINISHED = VENV / "unfinished"
+
+
+def main(arguments: list[str]) -> NoReturn:
+    if arguments[:1] != ["test"]:
+        set_up("app")
+        hand_over(VBM, "app", *arguments)
+    os.chdir(ROOT)
+    set_up("dev")
+    if subprocess.call([PYTHON, "-m", "tests.browser.chromium"]) != 0:
+        sys.exit(1)
+    hand_over(PYTHON, "-m", "pytest", "--numprocesses=2", *arguments[1:])
+
+
+def set_up(purpose: str) -> None:
+    """Install what `app` or `dev` needs, unless this pyproject.toml is installed already."""
+    # An editable installation points at this folder, so a move outdates it too.
+    state = hashlib.sha256(bytes(ROOT) + (ROOT / "pyproject.toml").read_bytes()).hexdigest()
+    if UNFINISHED.exists() or not works("-c", "import sys; sys.exit(sys.version_info < (3, 11))"):
+        make_environment()
+    if VBM.exists() and stamp(purpose).exists() and stamp(purpose).read_text("ascii") == state:
+        return
+    print(say("installing", folder=VENV), file=sys.stderr)
+    if not works("-m", "pip", "--version"):  # A .venv that another tool made may have no pip.
+        works("-m", "ensurepip")
+    target = ".[dev]" if purpose == "dev" else "."
+    install = ["-m", "pip", "install", "--quiet", "--disable-pip-version-check", "-e", target]
+    if subprocess.call([PYTHON, *install], cwd=ROOT) != 0:
+        sys.exit(say("not_installed"))
+    for served in {"app", purpose}:
+        stamp(served).write_text(state, "ascii")
+    UNFINISHED.unlink(missing_ok=True)
+
+
+def make_environment() -> None:
+    try:
+        venv.create(VENV, clear=True, symlinks=not WINDOWS)
+        UNFINISHED.touch()
+        subprocess.run([PYTHON, "-m", "ensurepip"], check=True, stdout=subprocess.DEVNULL)
+    except (OSError, ValueError, subprocess.CalledProcessError) as error:
+        sys.exit(say("no_environment", folder=VENV, reason=error))
+
+
+def stamp(purpose: str) -> Path:
+    return VENV / f"installed-{purpose}"
+
+
+def works(*arguments: str) -> bool:
+    try:
+        return (
+            subprocess.run([PYTHON, *arguments], capture_output=True, check=False).returncode == 0
+        )
+    except OSError:
+        return False
+
+
+def hand_over(program: Path, *arguments: str) -> NoReturn:
+    """Become the program, so that signals reach it and its exit status is ours."""
+    if not WINDOWS:
+        os.execv(program, [program, *arguments])
+    # Windows cannot replace a process. Its console sends Ctrl-C to the child as well.
+    child = subprocess.Popen([program, *arguments])
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    sys.exit(child.wait())
+
+
+def say(key: str, **values: object) -> str:
+    # Importing vbm.text would import the package, whose dependencies may not be there yet.
+    entries = tomllib.loads((ROOT / "vbm/text/en/launch.toml").read_text("utf-8"))
+    template: str = entries["setup"][key]
+    return template.format(**values)
+
+
+if __name__ == "__main__":
+    try:
+        main(sys.argv[1:])
+    except KeyboardInterrupt:
+        sys.exit(128 + signal.SIGINT)

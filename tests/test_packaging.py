@@ -1,0 +1,52 @@
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+
+import pytest
+from hatchling.builders.wheel import WheelBuilder
+
+ROOT = Path(__file__).resolve().parents[1]
+APP_FILES = ["app.py", "pages/*.py", "sample_graphs/*", ".streamlit/config.toml"]
+PACKAGE_FILES = ["vbm/py.typed", "vbm/**/*.py", "vbm/text/*/*.toml", "vbm/ui/player/*"]
+
+
+@pytest.fixture(scope="module")
+def installed(tmp_path_factory):
+    """A folder with the wheel unpacked in it."""
+    [wheel] = WheelBuilder(str(ROOT)).build(
+        directory=str(tmp_path_factory.mktemp("dist")), versions=["standard"]
+    )
+    folder = tmp_path_factory.mktemp("site").resolve()
+    with zipfile.ZipFile(wheel) as archive:
+        archive.extractall(folder)
+    return folder
+
+
+def missing_from(folder, pattern):
+    names = [path.relative_to(ROOT) for path in ROOT.glob(pattern) if path.is_file()]
+    assert names, f"nothing matches {pattern}"
+    return [name for name in names if not (folder / name).is_file()]
+
+
+def test_the_wheel_carries_the_package(installed):
+    for pattern in PACKAGE_FILES:
+        assert missing_from(installed, pattern) == []
+
+
+def test_the_wheel_carries_the_app_where_the_package_looks(installed):
+    command = [sys.executable, "-B", "-c", "import vbm.paths as p; print(p.APP_ROOT)"]
+    app_root = Path(subprocess.check_output(command, cwd=installed, text=True).strip())
+    assert app_root.is_relative_to(installed)
+    for pattern in APP_FILES:
+        assert missing_from(app_root, pattern) == []
+
+
+def test_the_wheel_adds_one_package_and_one_command(installed):
+    [metadata] = installed.glob("*.dist-info")
+    assert set(installed.iterdir()) == {metadata, installed / "vbm"}
+    assert "vbm = vbm.cli:main" in (metadata / "entry_points.txt").read_text(encoding="utf-8")
+
+
+def test_the_lock_file_names_no_registry():
+    assert '"resolved"' not in (ROOT / "package-lock.json").read_text(encoding="utf-8")
