@@ -1,42 +1,41 @@
-"""Bytes to graph."""
+"""Bytes to graph: decode the file, recognise its format, read it, and say what was changed."""
 
 import os
-from dataclasses import dataclass
 from pathlib import Path
 
 from vbm.errors import InputError
-from vbm.graph import Graph
-from vbm.text import Message
+from vbm.formats.limits import DEFAULT_LIMITS, Limits
+from vbm.formats.reading import Reading
+from vbm.formats.registry import detect
+from vbm.formats.source import Source
+
+__all__ = ["Limits", "Reading", "read_bytes", "read_path"]
 
 
-@dataclass(frozen=True)
-class Reading:
-    """A graph, the format it was read as, and what was changed on the way."""
-
-    graph: Graph
-    format: str
-    notes: tuple[Message, ...]
-
-
-def read_bytes(data: bytes, name: str) -> Reading:
-    lines = data.decode("utf-8-sig", "replace").splitlines()
-    rows = [line.replace(",", " ").split() for line in lines if not line.startswith(("#", "%"))]
-    start = 1 if len(rows) > 1 and len(rows[1]) == 3 and rows[1][0] == rows[1][1] else 0
-    if start or name.endswith(".mtx"):
-        try:
-            names = [str(v + 1) for v in range(int(rows[start][0]))]
-            edges = [(int(row[0]) - 1, int(row[1]) - 1) for row in rows[start + 1 :] if row]
-        except (ValueError, IndexError):
-            raise InputError("formats.unreadable", name=name) from None
-        return Reading(Graph.from_edges(names, edges), "benchmark" if start else "mtx", ())
-    number = {v: i for i, v in enumerate(dict.fromkeys(v for row in rows for v in row[:2]))}
-    edges = [(number[row[0]], number[row[1]]) for row in rows if len(row) > 1]
-    return Reading(Graph.from_edges(number, edges), "edge-list", ())
+def read_bytes(data: bytes, name: str, *, limits: Limits = DEFAULT_LIMITS) -> Reading:
+    """Read an upload. Its name matters only where the content leaves the format open."""
+    limits.check_bytes(len(data))
+    source = Source.decode(data, name, limits)
+    found = detect(source)
+    return found.read(source).finish(found.name, source)
 
 
-def read_path(path: str | os.PathLike[str]) -> Reading:
+def read_path(path: str | os.PathLike[str], *, limits: Limits = DEFAULT_LIMITS) -> Reading:
+    path = Path(path)
+    return read_bytes(_contents(path, limits), path.name, limits=limits)
+
+
+def _contents(path: Path, limits: Limits) -> bytes:
+    if "\0" in str(path):
+        raise InputError("formats.file.missing", path=str(path))
     try:
-        data = Path(path).read_bytes()
-    except OSError:
-        raise InputError("formats.unreadable", name=str(path)) from None
-    return read_bytes(data, Path(path).name)
+        if path.is_dir():
+            raise InputError("formats.file.folder", path=str(path))
+        limits.check_bytes(path.stat().st_size)
+        with path.open("rb") as file:
+            # A pipe does not know its size in advance.
+            return file.read(-1 if path.is_file() else limits.file_bytes + 1)
+    except (FileNotFoundError, NotADirectoryError, UnicodeError):
+        raise InputError("formats.file.missing", path=str(path)) from None
+    except OSError as error:
+        raise InputError("formats.file.unreadable", path=str(path), cause=error.strerror) from None

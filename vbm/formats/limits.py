@@ -1,0 +1,36 @@
+"""How large a graph may be. Readers check a claimed size before they allocate for it."""
+
+from dataclasses import dataclass
+
+from vbm.errors import InputError
+
+MEGABYTE = 1_000_000
+
+
+@dataclass(frozen=True)
+class Limits:
+    vertices: int = 1_000_000
+    edges: int = 10_000_000
+    file_bytes: int = 1_000 * MEGABYTE
+
+    @property
+    def entries(self) -> int:
+        """A file may list each edge in both directions, and a loop at each vertex."""
+        return 2 * self.edges + self.vertices
+
+    def check_bytes(self, count: int) -> None:
+        if count > self.file_bytes:
+            raise InputError("formats.limit.bytes", limit=self.file_bytes / MEGABYTE)
+
+    def check_size(self, line: int, vertices: int, entries: int) -> None:
+        if vertices > self.vertices:
+            raise InputError("formats.limit.vertices", line=line, limit=self.vertices)
+        if entries > self.entries:
+            raise InputError("formats.limit.entries", line=line, limit=self.entries)
+
+    def check_edges(self, count: int) -> None:
+        if count > self.edges:
+            raise InputError("formats.limit.edges", count=count, limit=self.edges)
+
+
+DEFAULT_LIMITS = Limits()

@@ -1,0 +1,60 @@
+"""A decoded file, as every reader sees it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import islice
+from pathlib import PurePath
+from typing import Self
+
+from vbm.formats.decoding import decode
+from vbm.formats.limits import Limits
+from vbm.text import Message
+
+Line = tuple[int, str]  # Its number, counted from 1, and its text without the outer spaces.
+
+COMMENT_MARKS = ("#", "%", "//")
+PADDING = " \t,;"  # A spreadsheet fills its empty cells with these.
+HEAD_LINES = 200
+CHUNK = 1 << 16
+
+
+@dataclass(frozen=True)
+class Source:
+    text: str
+    suffix: str
+    limits: Limits
+    notes: tuple[Message, ...]
+
+    @classmethod
+    def decode(cls, data: bytes, name: str, limits: Limits) -> Self:
+        text, notes = decode(data)
+        return cls(text, PurePath(name).suffix.lower(), limits, tuple(notes))
+
+    def lines(self) -> Iterator[Line]:
+        """Every line. A list of them all would take many times the memory of the text."""
+        start, number = 0, 1
+        while start < len(self.text):
+            end = self.text.find("\n", start + CHUNK)
+            end = len(self.text) if end < 0 else end
+            lines = self.text[start:end].split("\n")
+            yield from enumerate([line.strip(" ") for line in lines], number)
+            start, number = end + 1, number + len(lines)
+
+    def content(self) -> Iterator[Line]:
+        """The lines that are neither empty nor comments."""
+        for number, text in self.lines():
+            bare = text.strip()
+            if bare.strip(PADDING) and not bare.startswith(COMMENT_MARKS):
+                yield number, text
+
+    @cached_property
+    def head(self) -> list[Line]:
+        """The start of the content: enough to tell what kind of file this is."""
+        return list(islice(self.content(), HEAD_LINES))
+
+
+def excerpt(text: str) -> str:
+    """As much of a line as a message can quote."""
+    text = " ".join(text[:200].split())
+    return text if len(text) <= 60 else text[:59] + "…"
