@@ -10,7 +10,14 @@ from vbm.solver.construction import at_least, at_most, construct, threshold
 from vbm.solver.randomness import Stream
 
 READINGS = [(1, "frontier"), (1, "outside"), (2, "frontier"), (2, "outside")]
-ALPHAS = [Fraction(0), Fraction(3, 10), Fraction(1, 3), Fraction(1, 2), Fraction(9, 10), Fraction(1)]
+ALPHAS = [
+    Fraction(0),
+    Fraction(3, 10),
+    Fraction(1, 3),
+    Fraction(1, 2),
+    Fraction(9, 10),
+    Fraction(1),
+]
 
 
 def picks(graph, construction, alpha, candidates, seed):
@@ -55,11 +62,11 @@ def test_a_value_exactly_on_the_threshold_is_in_the_list():
     assert at_least(f, threshold(0, 100, Fraction(28, 100))) == (1, 2, 3)
 
 
-@pytest.mark.parametrize(("construction", "alpha"), [(1, Fraction(1)), (2, Fraction(1))])
-def test_the_first_draw_is_uniform_over_the_vertices(construction, alpha):
+@pytest.mark.parametrize("construction", [1, 2])
+def test_the_first_draw_is_uniform_over_the_vertices(construction):
     graph = d.lettered("abcde", "ab ac ad de")
     drawn = Counter(
-        picks(graph, construction, alpha, "frontier", seed)[0].chosen for seed in range(1500)
+        picks(graph, construction, Fraction(1), "frontier", seed)[0].chosen for seed in range(1500)
     )
     assert dict(drawn) == pytest.approx(dict.fromkeys(range(5), 300), rel=0.2)  # 3.9 deviations
 

@@ -109,9 +109,7 @@ def test_hypercubes_give_table_3(dimension, value, swaps):
 
 
 @pytest.mark.parametrize("swaps", ["repeat", "once"])
-@pytest.mark.parametrize(
-    ("a", "b"), [*product([4, 5, 6, 10, 20], [15, 20, 30]), (10, 10), (50, 4)]
-)
+@pytest.mark.parametrize(("a", "b"), [*product([4, 5, 6, 10, 20], [15, 20, 30]), (10, 10), (50, 4)])
 def test_complete_bipartite_graphs_give_table_4(a, b, swaps):
     graph = d.numbered(a + b, product(range(a), range(a, a + b)))
     assert best_cost(graph, swaps) == min(a, b)

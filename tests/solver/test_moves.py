@@ -16,7 +16,8 @@ def bisections():
 
 def test_the_counts_stay_right_through_swaps():
     rng = random.Random(2)
-    for graph, inside, b in bisections():
+    for graph, start, b in bisections():
+        inside = start
         for _ in range(4):
             v, u = rng.choice(sorted(inside)), rng.choice(sorted(d.outside(graph, inside)))
             b.swap(v, u)
@@ -57,6 +58,4 @@ def overcounted(graph, inside, v, u):
     before, joined, left, after = (
         d.boundary(graph, b) for b in (inside, inside | {u}, inside - {v}, d.swapped(inside, v, u))
     )
-    return [
-        w for w in range(graph.n) if (w in before) + (w in after) > (w in joined) + (w in left)
-    ]
+    return [w for w in range(graph.n) if (w in before) + (w in after) > (w in joined) + (w in left)]

@@ -1,0 +1,113 @@
+import json
+from pathlib import Path
+
+import networkx as nx
+import pytest
+
+import vbm
+from vbm import samples
+
+
+@pytest.fixture
+def file(tmp_path):
+    """A graph on which seeds and settings give different costs."""
+    path = tmp_path / "random.txt"
+    nx.write_edgelist(nx.gnm_random_graph(60, 110, seed=0), path, data=False)
+    return path
+
+
+def test_info_reads_a_sample(command):
+    graph = samples.sample(samples.DEFAULT).graph
+    facts = json.loads(command("info", samples.DEFAULT, "--json").out)
+    assert facts == {"n": graph.n, "m": graph.m, "format": "sample", "notes": []}
+
+
+@pytest.mark.parametrize("arguments", [["info", "--json"], ["solve", "--json"], ["trace"]])
+def test_notes_go_to_standard_error(command, arguments):
+    Path("loop.txt").write_text("a b\nb b\nb c\n")
+    (note,) = json.loads(command("info", "loop.txt", "--json").out)["notes"]
+    done = command(*arguments, "loop.txt")
+    assert (done.status, done.err) == (0, f"Note: {note}\n")
+    assert all(json.loads(line) for line in done.out.splitlines())
+
+
+@pytest.mark.parametrize(
+    "options", [{}, {"seed": 4, "iterations": 7, "candidates": "outside", "swaps": "once"}]
+)
+def test_solve_and_trace_agree_with_python(command, file, options):
+    flags = [f"--{name}={value}" for name, value in options.items()]
+    graph = vbm.read_graph(file)
+    result = vbm.solve(graph, **options)
+    assert json.loads(command("solve", file, "--json", "--method=grasp", *flags).out) == {
+        "n": graph.n,
+        "m": 110,
+        "cost": result.cost,
+        "seed": options.get("seed", 0),
+        "inside": sorted(result.inside, key=graph.names.index),
+        "boundary": sorted(result.boundary, key=graph.names.index),
+    }
+    lines = [json.loads(line) for line in command("trace", file, *flags).out.splitlines()]
+    chosen = [event.chosen for event in vbm.trace(graph, **options) if event.event == "pick"]
+    assert [line["chosen"] for line in lines if line["event"] == "pick"] == chosen
+    assert lines[-1]["best"] == result.cost
+
+
+def test_runs_keeps_the_first_best_of_consecutive_seeds(command, file):
+    def solve(*flags):
+        return json.loads(command("solve", file, "--json", "--iterations=0", *flags).out)
+
+    singles = [solve("--seed", seed) for seed in range(12)]
+    assert len({single["cost"] for single in singles}) > 1
+    for seed in range(10):
+        best = min(singles[seed : seed + 3], key=lambda single: single["cost"])
+        assert solve("--seed", seed, "--runs", 3) == best
+
+
+def test_the_time_limit_covers_all_runs_and_is_reported(command, file):
+    done = command("solve", file, "--runs=1000", "--iterations=1000000", "--time-limit=0.01")
+    assert done.status == 0
+    assert "time limit was reached in run 1 of 1000" in done.err
+    assert command("solve", file, "--iterations=0", "--time-limit=600").err == ""
+    assert command("trace", file, "--time-limit=0").out.count('"result"') == 1
+
+
+def test_a_name_with_a_comma_is_quoted_and_an_empty_boundary_is_named(command):
+    Path("pairs.csv").write_text('"Ng, A",b\nc,d\n')
+    out = command("solve", "pairs.csv").out
+    assert "'Ng, A', b" in out
+    assert "Boundary: (none)" in out
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        ("info missing.txt", "no file or sample called “missing.txt”"),
+        ("info .", "folder"),
+        ("info empty.txt", "no graph"),
+        ("solve", "GRAPH"),
+        ("dance", "'dance'"),
+        ("solve random.txt --seed x", "--seed"),
+        ("solve random.txt --seed -1", "seed must be"),
+        ("solve random.txt --runs 0", "runs must be"),
+        (
+            f"solve random.txt --seed {2**63 - 2} --runs 3",
+            "runs must be a whole number from 1 to 2",
+        ),
+        ("solve random.txt --method tabu", "grasp"),
+        ("solve random.txt --iter 5", "--iter"),
+        ("trace random.txt --time-limit nan", "time limit"),
+        ("trace random.txt --swaps twice", "repeat"),
+    ],
+)
+@pytest.mark.usefixtures("file")
+def test_bad_input_gives_one_line_and_status_2(command, arguments, cause):
+    Path("empty.txt").touch()
+    done = command(*arguments.split())
+    assert (done.status, done.out, done.err.count("\n")) == (2, "", 1)
+    assert cause in done.err
+
+
+def test_no_command_lists_the_commands(command):
+    done = command()
+    assert done.status == 0
+    assert {"app", "info", "solve", "trace"} <= set(done.out.split())

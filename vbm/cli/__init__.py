@@ -1,0 +1,59 @@
+"""The `vbm` command. Each module in COMMANDS adds its own parser, and sets `run` on it."""
+
+import argparse
+import sys
+from collections.abc import Sequence
+from typing import Any, NoReturn
+
+from vbm.cli import app, info, solve, trace
+from vbm.cli.streams import flush_or_discard, is_closed_pipe, use_utf8
+from vbm.errors import InputError
+from vbm.text import ENGLISH, Translator
+
+COMMANDS = (app, info, solve, trace)
+
+FAILED = 1
+BAD_INPUT = 2
+INTERRUPTED = 130  # this and the next are what shells report for SIGINT and SIGPIPE
+PIPE_CLOSED = 141
+
+
+class Parser(argparse.ArgumentParser):
+    def __init__(self, **options: Any) -> None:
+        # An abbreviation that works today would break when a similar flag is added.
+        super().__init__(**options, allow_abbrev=False)
+
+    def error(self, message: str) -> NoReturn:
+        raise InputError("cli.usage_error", problem=message, command=self.prog)
+
+
+def build_parser(say: Translator) -> Parser:
+    parser = Parser(prog="vbm", description=say("cli.description"))
+    parser.set_defaults(run=lambda _: parser.print_help())
+    commands = parser.add_subparsers(title=say("cli.commands"), metavar="COMMAND")
+    for command in COMMANDS:
+        command.add_to(commands, say)
+    return parser
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Run one command and give its exit status."""
+    use_utf8()
+    say = ENGLISH
+    try:
+        arguments = build_parser(say).parse_args(argv)
+        status: int | None = arguments.run(arguments)
+        sys.stdout.flush()  # so that a failed write is met here, and not at exit
+    except InputError as error:
+        print(say("cli.error", cause=error.message), file=sys.stderr)
+        return BAD_INPUT
+    except KeyboardInterrupt:
+        return INTERRUPTED
+    except OSError as error:
+        if is_closed_pipe(error):
+            return PIPE_CLOSED
+        print(say("cli.error", cause=error), file=sys.stderr)
+        return FAILED
+    finally:
+        flush_or_discard()
+    return status or 0

@@ -1,0 +1,48 @@
+"""The arguments that several commands share."""
+
+from argparse import ArgumentParser, Namespace, _SubParsersAction
+from collections.abc import Collection
+from typing import Any, TypeAlias, get_args
+
+from vbm.cli.streams import print_note
+from vbm.formats import Reading
+from vbm.settings import Candidates, Settings, Swaps
+from vbm.sources import read_source
+from vbm.text import Translator
+
+Commands: TypeAlias = "_SubParsersAction[Any]"
+
+
+def add_graph_command(commands: Commands, name: str, say: Translator) -> ArgumentParser:
+    summary = say(f"cli.{name}.help")
+    parser: ArgumentParser = commands.add_parser(name, help=summary, description=summary)
+    parser.add_argument("graph", metavar="GRAPH", help=say("cli.options.graph"))
+    return parser
+
+
+def read_with_notes(arguments: Namespace, say: Translator) -> Reading:
+    reading = read_source(arguments.graph)
+    for note in reading.notes:
+        print_note(note, say)
+    return reading
+
+
+def add_json_option(parser: ArgumentParser, say: Translator) -> None:
+    parser.add_argument("--json", action="store_true", help=say("cli.options.json"))
+
+
+def add_run_options(parser: ArgumentParser, methods: Collection[str], say: Translator) -> None:
+    def add(name: str, default: object, **how: Any) -> None:
+        text = say(f"cli.options.{name}", default=default)
+        parser.add_argument("--" + name.replace("_", "-"), default=default, help=text, **how)
+
+    add("method", "grasp", choices=tuple(methods))
+    add("seed", Settings.seed, type=int, metavar="S")
+    add("iterations", Settings.iterations, type=int, metavar="N")
+    add("candidates", Settings.candidates, choices=get_args(Candidates))
+    add("swaps", Settings.swaps, choices=get_args(Swaps))
+    add("time_limit", None, type=float, metavar="SECONDS")
+
+
+def checked_settings(arguments: Namespace) -> Settings:
+    return Settings(arguments.seed, arguments.iterations, arguments.candidates, arguments.swaps)
