@@ -15,7 +15,21 @@ from vbm.settings import require_choice
 FOLDER = APP_ROOT / "sample_graphs"
 
 DEFAULT = "towns"
-_OURS = (DEFAULT,)
+_OURS = (
+    DEFAULT,
+    "two-triangles",
+    "cut-edges",
+    "greedy-trap",
+    "psi-overstates",
+    "restricted-operator",
+    "ring",
+    "grid",
+    "tree",
+    "cube",
+    "hypercube",
+    "complete-bipartite",
+    "islands",
+)
 _FROM_NETWORKX = {
     "florentine-families": "florentine_families_graph",
     "southern-women": "davis_southern_women_graph",
