@@ -88,7 +88,7 @@ def works(*arguments: str) -> bool:
 def hand_over(program: Path, *arguments: str) -> NoReturn:
     """Become the program, so that signals reach it and its exit status is ours."""
     if not WINDOWS:
-        os.execv(program, [program, *arguments])
+        os.execv(program, (program, *arguments))
     # Windows cannot replace a process. Its console sends Ctrl-C to the child as well.
     child = subprocess.Popen([program, *arguments])
     signal.signal(signal.SIGINT, signal.SIG_IGN)
