@@ -55,7 +55,8 @@ def set_up(purpose: str) -> None:
     if not works("-m", "pip", "--version"):  # A .venv that another tool made may have no pip.
         works("-m", "ensurepip")
     target = ".[dev]" if purpose == "dev" else "."
-    install = ["-m", "pip", "install", "--quiet", "--disable-pip-version-check", "-e", target]
+    # Most installed modules are never imported, so compiling them all ahead is wasted time.
+    install = ["-m", "pip", "install", "--no-compile", "--disable-pip-version-check", "-e", target]
     if subprocess.call([PYTHON, *install], cwd=ROOT) != 0:
         sys.exit(say("not_installed"))
     for served in {"app", purpose}:
