@@ -16,13 +16,15 @@ def recognises(source: Source) -> bool:
     start = _title_length(source)
     if any(USUAL_TITLE in text.lower() for _, text in source.head[:1]):
         return True
-    size, *entries = [whole_numbers(text) for _, text in source.head[start:]] or [[]]
+    size = whole_numbers(source.head[start][1]) if start < len(source.head) else []
     if len(size) != 3:
         return False
     if source.suffix == ".rnd":
         return True
-    # A weighted edge list may start with a loop, but then its other lines have weights too.
-    return size[0] == size[1] > 1 and all(len(entry) == 2 for entry in entries[:1])
+    # A weighted edge list may start with a loop, but the lines around it have three columns too.
+    around = source.head[max(start - 1, 0) : start + 2]
+    weighted = len(around) > 1 and all(len(fields(text)) >= 3 for _, text in around)
+    return size[0] == size[1] > 1 and not weighted
 
 
 def read(source: Source) -> Draft:

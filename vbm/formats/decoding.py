@@ -21,7 +21,7 @@ CONTAINERS = {
     "binary": (b"%PDF-", b"{\\rtf", b"\x89PNG", b"\xff\xd8\xff"),
 }
 LINE_ENDS = ("\r\r\n", "\r\n", "\r", "\x85", "\u2028", "\u2029")
-INVISIBLE = ("\ufeff", "\u200b")
+INVISIBLE = {"\ufeff": "", "\u200b": "", "\xa0": " ", "\u202f": " "}
 CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f]")
 
 
@@ -33,11 +33,11 @@ def decode(data: bytes) -> tuple[str, list[Message]]:
     text, notes = _characters(data)
     for line_end in LINE_ENDS:
         text = text.replace(line_end, "\n")
-    for character in INVISIBLE:
-        text = text.replace(character, "")
+    for character, plain in INVISIBLE.items():
+        text = text.replace(character, plain)
     text = text.rstrip("\x1a\0")  # Old tools end or pad a file with these.
-    if CONTROL.search(text):
-        raise InputError("formats.file.binary")
+    if control := CONTROL.search(text):
+        raise InputError("formats.file.control", line=text.count("\n", 0, control.start()) + 1)
     # An accent can be stored in two ways that look alike, and must not make two vertices.
     return unicodedata.normalize("NFC", text), notes
 

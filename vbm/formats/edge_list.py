@@ -15,11 +15,11 @@ from vbm.formats.named_edges import NamedEdges
 from vbm.formats.notation import typed_rows
 from vbm.formats.reading import Draft, as_pairs
 from vbm.formats.rows import Row, quote, split_rows
-from vbm.formats.source import HEAD_LINES, Source
+from vbm.formats.source import COMMENT_MARKS, HEAD_LINES, Source
 from vbm.text import Message
 
 PLAIN_INTEGER = re.compile(r"0|-?[1-9][0-9]{0,99}")
-COMMENT = re.compile(r"^[^\S\n]*+(?:#|%|//)", re.MULTILINE)
+COMMENT = re.compile(rf"^[^\S\n]*+(?:{'|'.join(COMMENT_MARKS)})", re.MULTILINE)
 
 
 def read(source: Source) -> Draft:

@@ -10,6 +10,7 @@ from vbm.formats.rows import Row, Unsplit
 NOUN = "(?:node|vertex|nodo|vertice|extremo|id|name|nombre)"
 SOURCE = re.compile(f"{NOUN}?(?:source|src|from|start|origin|origen|desde|de|fuente){NOUN}*")
 TARGET = re.compile(f"{NOUN}?(?:target|dst|dest|to|end|destination|destino|hasta|hacia){NOUN}*")
+END = re.compile(f"{SOURCE.pattern}|{TARGET.pattern}")
 COLUMN_NAMES = (
     (SOURCE, TARGET),
     (re.compile(f"{NOUN}[1a]"), re.compile(f"{NOUN}[2b]")),
@@ -37,6 +38,8 @@ def find_header(rows: list[Row]) -> Header | None:
     words = [_word(cell) for cell in table[0]]
     if words[0] == "id" or {"id", "label"} <= set(words):
         raise InputError("formats.edges.vertex_table", line=rows[0][0])
+    if {"weight", "peso"} & set(words[:2]) and any(map(END.fullmatch, words[:2])):
+        raise InputError("formats.edges.one_end", line=rows[0][0])
     return _words_above_numbers(table)
 
 

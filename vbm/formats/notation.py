@@ -10,6 +10,7 @@ from vbm.formats.source import Source, excerpt
 Groups = list[list[str]]
 
 GROUP = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
+OPENING = re.compile(r"(\w+ *= *)?[(\[{]")
 BETWEEN_GROUPS = re.compile(r"(\w+ *=)?[\s,;.()\[\]{}]*")
 CELL = re.compile(r"""\s*+(?:"([^"]*)"|'([^']*)'|([^,]+))""")
 LINK = re.compile(r"(<->|-->|->|--|[→↔]|(?<=\s)[-–—](?=\s))")
@@ -19,7 +20,8 @@ HYPHEN = re.compile(r"[-–—]")
 def typed_rows(source: Source) -> Iterator[Row] | None:
     """One row an edge, or None if the file is not written in either notation."""
     head = [text[:10_000].strip() for _, text in source.head]
-    if _bracketed(source.head[0][1]) is not None or re.match(r"\w+ *= *[(\[{]", head[0]):
+    opening = OPENING.match(head[0])
+    if opening and (opening[1] or _bracketed(source.head[0][1]) is not None):
         return _rows(source, _bracketed)
     lines = [_dashed(text) for _, text in source.head]
     if not all(lines) or not any(len(edge) == 2 for edges in lines for edge in edges or ()):

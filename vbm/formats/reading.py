@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from vbm.formats.source import Source
+from vbm.formats.source import Source, excerpt
 from vbm.graph import Graph
 from vbm.text import Message
 
@@ -38,8 +38,10 @@ class Draft:
             notes.append(Message("formats.note.loops", count=loops))
         if repeats := len(self.pairs) - loops - graph.m:
             notes.append(Message("formats.note.repeats", count=repeats))
-        if lone := int(np.count_nonzero(np.diff(graph.offsets) == 0)):
-            notes.append(Message("formats.note.lone", count=lone))
+        # Naming one exposes a title or a total that was taken for a vertex.
+        if len(lone := np.flatnonzero(np.diff(graph.offsets) == 0)):
+            first = excerpt(graph.names[lone[0]])
+            notes.append(Message("formats.note.lone", count=len(lone), name=first))
         if (components := _count_components(graph)) > 1:
             notes.append(Message("formats.note.components", count=components))
         return Reading(graph, format_name, tuple(notes))

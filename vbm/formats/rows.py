@@ -15,6 +15,8 @@ Row = tuple[int, list[str]]  # A line's number and its cells.
 SEPARATORS = ("\t", ";", ",", "|", " ")  # Least likely first to be part of a name or a weight.
 EXCEL_HINT = re.compile(r'"?sep=([\t;,|])"?', re.IGNORECASE)
 QUOTED = re.compile(r'"[^"]*"')
+# An empty cell, or a name with a space, shows that tabs are not just white space.
+TAB_CELLS = re.compile(r"\t\t|\t$|\S +\S.*\t|\t.*\S +\S")
 # Spaces between the ends, whatever follows: two numbers, a decimal comma or networkx's attributes.
 SPACED = re.compile(r"\d+ +\d+(\s|$)|[^\s,;|]+ +[^\s,;|]+ +(-?\d+,\d+$|\{|# )")
 
@@ -52,7 +54,14 @@ def quote(cells: list[str]) -> str:
 
 
 def _separator(head: list[Line]) -> str:
-    votes = Counter(_own_separator(text[:1000]) for _, text in head)
+    lines = [QUOTED.sub("_", text)[:1000] for _, text in head]
+    own = [_own_separator(text) for text in lines]
+    if set(own) - {None} == {" ", "\t"} and not any(map(TAB_CELLS.search, lines)):
+        return " "
+    # Names may hold other separators, but a header does not.
+    if own[0] and own[0] != " " and all(own[0] in text for text in lines):
+        return own[0]
+    votes = Counter(own)
     return max(SEPARATORS, key=lambda separator: votes[separator])
 
 

@@ -13,7 +13,7 @@ from vbm.text import Message
 
 Line = tuple[int, str]  # Its number, counted from 1, and its text without the outer spaces.
 
-COMMENT_MARKS = ("#", "%", "//")
+COMMENT_MARKS = ("#", "%", "//", "```")  # The last fences text copied from Markdown.
 PADDING = " \t,;"  # A spreadsheet fills its empty cells with these.
 HEAD_LINES = 200
 CHUNK = 1 << 16
