@@ -14,7 +14,7 @@ def levelled(points: Array) -> Array:
     angles = np.radians(np.arange(180))
     normals = np.column_stack([np.cos(angles), np.sin(angles)])
     x, y = min(normals, key=lambda normal: np.ptp(points @ normal).round(6))
-    turned = (points - points.mean(axis=0)) @ np.array([[y, x], [-x, y]])
+    turned: Array = (points - points.mean(axis=0)) @ np.array([[y, x], [-x, y]])
     return np.where(turned[0] > 0, -turned, turned)
 
 
