@@ -1,0 +1,19 @@
+"""Algorithms 1 and 2, round by round."""
+
+import streamlit as st
+
+from vbm.ui import scenes, session, shell, widgets
+from vbm.ui.component import show_player
+
+choices, say = shell.open_page("construction")
+with st.sidebar:
+    widgets.construction()
+    widgets.alpha()
+    widgets.seed()
+    if choices.construction == 1:
+        widgets.candidates()
+    if st.button(say("pages.construction.next"), width="stretch"):
+        session.change(start="construction")
+        st.switch_page(shell.PAGES["local_search"])
+shell.require_drawable()
+show_player(scenes.construction(choices, say))

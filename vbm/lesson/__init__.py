@@ -1,0 +1,1 @@
+"""Turns the solver's events into scenes: the frames, numbers and sentences that a player shows."""

@@ -1,0 +1,80 @@
+"""Everything that a visitor has chosen. Pages are functions of this one value."""
+
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from typing import Literal
+
+from vbm import samples
+from vbm.formats import Reading
+from vbm.graph import Graph
+from vbm.layout import positions
+from vbm.lesson.construction import Recipe
+from vbm.lesson.problem import Trail, left_half
+from vbm.settings import Candidates, Settings, Swaps
+from vbm.solver.events import Iteration
+from vbm.solver.randomness import Stream
+
+Start = Literal["construction", "random", "own"]
+
+OWN_GRAPH = "own"
+
+
+@dataclass(frozen=True)
+class OwnGraph:
+    name: str
+    reading: Reading
+
+
+@dataclass(frozen=True)
+class Choices:
+    source: str = samples.DEFAULT  # a sample's name, or OWN_GRAPH
+    own_graph: OwnGraph | None = None  # kept while a sample is shown
+    seed: int = Settings.seed
+    iterations: int = Settings.iterations
+    candidates: Candidates = Settings.candidates
+    swaps: Swaps = Settings.swaps
+    construction: int = 1
+    alpha: Fraction = Fraction(3, 10)
+    start: Start = "construction"
+    operator: str = "any_pair"
+    moves: Trail = ()  # empty until the user changes the first bisection
+    opened: int | None = None  # the GRASP iteration being stepped through
+
+    @property
+    def graph(self) -> Graph:
+        if self.source == OWN_GRAPH and self.own_graph:
+            return self.own_graph.reading.graph
+        return samples.sample(self.source).graph
+
+    @property
+    def settings(self) -> Settings:
+        return Settings(self.seed, self.iterations, self.candidates, self.swaps)
+
+    @property
+    def recipe(self) -> Recipe:
+        return Recipe(Iteration(0, self.construction, self.alpha), self.candidates, self.seed)
+
+    @property
+    def trail(self) -> Trail:
+        return self.moves or (self._suggested() or left_half(positions(self.graph)),)
+
+    def search_start(self) -> tuple[int, ...]:
+        graph = self.graph
+        if self.start == "construction":
+            return self.recipe.result(graph)
+        if self.start == "random":
+            return tuple(Stream(self.seed).sample(range(graph.n), graph.half))
+        return self.trail[-1]
+
+    def with_source(self, source: str) -> "Choices":
+        """Another graph: the settings stay, and whatever named the old graph's vertices goes."""
+        moved = replace(self, source=source, moves=(), opened=None)
+        if moved._suggested():
+            return replace(moved, start="own")
+        return replace(moved, start="construction") if self.start == "own" else moved
+
+    def with_own_graph(self, name: str, reading: Reading) -> "Choices":
+        return replace(self, own_graph=OwnGraph(name, reading)).with_source(OWN_GRAPH)
+
+    def _suggested(self) -> tuple[int, ...] | None:
+        return None if self.source == OWN_GRAPH else samples.sample(self.source).start

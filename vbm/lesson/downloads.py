@@ -1,0 +1,52 @@
+"""A run's results as CSV files. Column names stay English, so that programs can rely on them."""
+
+import csv
+import io
+from collections.abc import Iterable, Sequence
+
+from vbm.graph import Graph
+from vbm.history import Record
+from vbm.lesson.scene import State
+from vbm.solver.bisection import Bisection
+from vbm.solver.grasp import GREEDY_STARTS
+
+FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "'")
+
+
+def bisection_csv(graph: Graph, inside: Sequence[int]) -> bytes:
+    sides = State.of(Bisection(graph, inside)).sides
+    rows = (
+        [_as_text(name), "B'" if side == "o" else "B", int(side == "b")]
+        for name, side in zip(graph.names, sides, strict=True)
+    )
+    return _csv(["vertex", "side", "boundary"], rows)
+
+
+def history_csv(history: Iterable[Record]) -> bytes:
+    rows = (
+        [
+            _label(record.iteration.index),
+            record.iteration.construction,
+            float(record.iteration.alpha),
+            record.constructed.cost,
+            record.result.cost,
+            record.result.best,
+        ]
+        for record in history
+    )
+    return _csv(["iteration", "construction", "alpha", "constructed", "cost", "best"], rows)
+
+
+def _label(index: int) -> str:
+    return f"greedy {index + 1}" if index < GREEDY_STARTS else str(index - GREEDY_STARTS + 1)
+
+
+def _as_text(name: str) -> str:
+    """A leading apostrophe stops a spreadsheet from running a name as a formula."""
+    return f"'{name}" if name.startswith(FORMULA_STARTS) else name
+
+
+def _csv(header: Sequence[str], rows: Iterable[Sequence[object]]) -> bytes:
+    file = io.StringIO()
+    csv.writer(file).writerows([header, *rows])
+    return file.getvalue().encode("utf-8-sig")  # without the mark, Excel garbles accents

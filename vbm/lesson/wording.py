@@ -1,0 +1,26 @@
+"""Numbers and lists of vertices, as they appear in sentences."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+
+from vbm.graph import Graph
+from vbm.text import Translator
+
+MOST_NAMES_LISTED = 8
+
+
+def number(value: int | Fraction, say: Translator) -> str:
+    """Exact for every α and threshold on screen, since α moves in hundredths."""
+    digits = f"{float(value):.2f}".rstrip("0").rstrip(".")
+    return digits.replace(".", say("player.decimal_mark")).replace("-", "−")
+
+
+def operand(value: int, say: Translator) -> str:
+    """A number fit to follow a minus sign."""
+    return f"({number(value, say)})" if value < 0 else number(value, say)
+
+
+def listed(vertices: Sequence[int], graph: Graph, say: Translator) -> str:
+    names = ", ".join(graph.names[v] for v in vertices[:MOST_NAMES_LISTED])
+    more = len(vertices) - MOST_NAMES_LISTED
+    return say("player.and_more", names=names, more=more) if more > 0 else names

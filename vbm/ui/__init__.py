@@ -1,0 +1,1 @@
+"""The pages' shared parts, the charts and the player."""

@@ -1,0 +1,46 @@
+"""A scene as the JSON that the player loads. It needs no Streamlit."""
+
+import json
+from collections.abc import Iterable
+from typing import Any, TypeVar
+
+from vbm.lesson.pseudocode import listing
+from vbm.lesson.scene import Scene
+from vbm.text import Translator
+from vbm.ui.network import network
+from vbm.ui.palette import PALETTE
+
+T = TypeVar("T")
+
+
+def payload(scene: Scene, say: Translator, chart: dict[str, Any] | None = None) -> str:
+    states, state_place = _sent_once(frame.state for frame in scene.frames)
+    panels, panel_place = _sent_once(frame.panel for frame in scene.frames)
+    listings = sorted({frame.listing for frame in scene.frames if frame.listing})
+    content = {
+        "network": network(scene.graph),
+        "half": scene.graph.half,
+        "frames": [
+            vars(frame)
+            | {"state": state_place[id(frame.state)], "panel": panel_place[id(frame.panel)]}
+            for frame in scene.frames
+        ],
+        "states": states,
+        "panels": panels,
+        "listings": {name: listing(name, say) for name in listings},
+        "chart": chart,
+        "start": scene.start,
+        "thread": scene.thread,
+        "actions": scene.actions,
+        "pace": scene.pace,
+        "language": say.language,
+        "words": say.templates("player"),
+        "palette": PALETTE,
+    }
+    return json.dumps(content, default=vars, separators=(",", ":"), ensure_ascii=False)
+
+
+def _sent_once(shared: Iterable[T]) -> tuple[list[T], dict[int, int]]:
+    """The distinct objects, and each one's place among them by its id."""
+    distinct = {id(item): item for item in shared}
+    return list(distinct.values()), {key: place for place, key in enumerate(distinct)}

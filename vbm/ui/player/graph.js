@@ -1,0 +1,156 @@
+// The graph on its canvas. vis-network draws the edges and handles zooming, dragging and hits.
+
+import { element } from "./dom.js";
+import { RADIUS } from "./looks.js";
+import { recall, remember } from "./memory.js";
+import { Painter } from "./painter.js";
+
+/** @import { Network, Palette, Picture, Point } from "./types" */
+
+const MARGIN = 34; // room for rings and badges, in the graph's units
+const NAME_MARGIN = 60;
+const LARGEST_FIT = 1.35;
+const FLIGHT_MS = 550;
+
+export class GraphView {
+  /**
+   * @param {any} vis
+   * @param {Network} network
+   * @param {Palette} colours
+   * @param {{ pick(vertex: number | undefined): void, hover(vertices: number[]): void }} on
+   */
+  constructor(vis, network, colours, on) {
+    this.network = network;
+    this.painter = new Painter(network, colours);
+    this.element = element("div", { class: "vbm-canvas", role: "img" });
+    /** @type {Picture | null} */
+    this.picture = null;
+    /** @type {{ from: number, to: number, began: number } | null} */
+    this.flight = null;
+    this.steered = false; // once the user has zoomed or panned, the view is theirs
+
+    /** @type {Partial<Record<number, Point>>} */
+    const dragged = recall(`places ${network.digest}`) ?? {};
+    const nodes = network.nodes.map(({ id, x, y }) => ({ id, x, y, ...dragged[id] }));
+    this.painter.places = nodes;
+    // The painter draws vertices in layers, so vis-network keeps only their hit boxes.
+    const hitBox = { drawNode() {}, nodeDimensions: { width: 2 * RADIUS, height: 2 * RADIUS } };
+    this.vis = new vis.Network(
+      this.element,
+      { nodes, edges: network.edges },
+      { ...network.options, nodes: { ...network.options.nodes, ctxRenderer: () => hitBox } },
+    );
+    this.vis.on("beforeDrawing", (/** @type {CanvasRenderingContext2D} */ ctx) => {
+      this.painter.zoom = this.vis.getScale();
+      this.painter.places = network.nodes.map(({ id }) => this.vis.getPosition(id));
+      if (this.picture) this.painter.halos(ctx, this.picture);
+    });
+    this.vis.on("afterDrawing", (/** @type {CanvasRenderingContext2D} */ ctx) => {
+      if (this.picture) this.painter.foreground(ctx, this.picture);
+      this.#paintFlight(ctx);
+    });
+    this.vis.on("zoom", () => {
+      this.steered = true;
+    });
+    this.vis.on("dragEnd", (/** @type {{ nodes: number[] }} */ { nodes: moved }) => {
+      this.steered = true;
+      for (const v of moved) dragged[v] = this.vis.getPosition(v);
+      remember(`places ${network.digest}`, dragged);
+    });
+    this.vis.on("click", (/** @type {{ pointer: { canvas: Point } }} */ { pointer }) => {
+      on.pick(this.#vertexAt(pointer.canvas));
+    });
+    this.element.onpointermove = ({ offsetX: x, offsetY: y }) => {
+      const v = this.#vertexAt(this.vis.DOMtoCanvas({ x, y }));
+      this.element.style.cursor = v === undefined ? "" : "pointer";
+      on.hover(v === undefined ? [] : [v]);
+    };
+    this.element.onpointerleave = () => on.hover([]);
+    this.observer = new ResizeObserver(() => this.#resize());
+    this.observer.observe(this.element);
+  }
+
+  /** @param {Picture} picture */
+  paint(picture) {
+    this.picture = picture;
+    this.vis.redraw();
+  }
+
+  /** @param {Palette} colours */
+  recolour(colours) {
+    this.painter = Object.assign(new Painter(this.network, colours), {
+      places: this.painter.places,
+    });
+  }
+
+  /**
+   * Carries B's square from the vertex that leaves to the one that joins.
+   * @param {[number, number] | null} ends null stops a flight
+   */
+  fly(ends) {
+    const still = !ends || matchMedia("(prefers-reduced-motion: reduce)").matches;
+    const flight = still ? null : { from: ends[0], to: ends[1], began: performance.now() };
+    this.flight = flight;
+    const advance = () => {
+      if (!flight || this.flight !== flight) return;
+      if (performance.now() - flight.began > FLIGHT_MS) this.flight = null;
+      this.vis.redraw();
+      requestAnimationFrame(advance);
+    };
+    requestAnimationFrame(advance);
+  }
+
+  fit() {
+    this.steered = false;
+    const { places, namesInside } = this.painter;
+    const [xs, ys] = [places.map(({ x }) => x), places.map(({ y }) => y)];
+    const [left, right] = [Math.min(...xs), Math.max(...xs)];
+    const [top, bottom] = [Math.min(...ys), Math.max(...ys)];
+    const scale = Math.min(
+      LARGEST_FIT,
+      (this.element.clientWidth - 8) / (right - left + 2 * (namesInside ? MARGIN : NAME_MARGIN)),
+      (this.element.clientHeight - 8) / (bottom - top + 2 * MARGIN),
+    );
+    const position = { x: (left + right) / 2, y: (top + bottom) / 2 };
+    if (scale > 0) this.vis.moveTo({ position, scale });
+  }
+
+  destroy() {
+    this.flight = null;
+    this.observer.disconnect();
+    this.vis.destroy();
+    this.element.remove();
+  }
+
+  #resize() {
+    const { clientWidth: width, clientHeight: height } = this.element;
+    if (!width || !height) return;
+    const view = { position: this.vis.getViewPosition(), scale: this.vis.getScale() };
+    this.vis.setSize(`${width}px`, `${height}px`);
+    if (this.steered) this.vis.moveTo(view);
+    else this.fit();
+    this.vis.redraw();
+  }
+
+  /** @param {Point} point */
+  #vertexAt({ x, y }) {
+    let nearest;
+    let reach = 1.3 * RADIUS * this.painter.swell;
+    for (const [v, place] of this.painter.places.entries()) {
+      const distance = Math.hypot(place.x - x, place.y - y);
+      if (distance < reach) [nearest, reach] = [v, distance];
+    }
+    return nearest;
+  }
+
+  /** @param {CanvasRenderingContext2D} ctx */
+  #paintFlight(ctx) {
+    if (!this.flight) return;
+    const [from, to] = [this.flight.from, this.flight.to].map((v) => this.painter.places[v]);
+    const time = Math.min(1, (performance.now() - this.flight.began) / FLIGHT_MS);
+    const way = (1 - Math.cos(Math.PI * time)) / 2;
+    const lift = 3 * RADIUS * Math.sin(Math.PI * way);
+    const place = { x: from.x + (to.x - from.x) * way, y: from.y + (to.y - from.y) * way - lift };
+    this.painter.role(ctx, "interior", place);
+  }
+}

@@ -1,0 +1,66 @@
+// How each role is drawn. Every role has a shape or a mark, so colour never stands alone.
+
+/** @import { Palette, Shape } from "./types" */
+
+export const RADIUS = 15;
+const RING = 22;
+
+/** @type {Record<string, string>} */
+export const SIDES = { i: "interior", b: "boundary", o: "outside" };
+
+/** @type {(r: number, x?: number, y?: number) => string} */
+const circle = (r, x = 0, y = 0) =>
+  `M${x - r} ${y}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0z`;
+
+/** @type {(r: number) => string} */
+const square = (r) =>
+  `M${4 - r} ${-r}H${r - 4}q4 0 4 4V${r - 4}q0 4 -4 4H${4 - r}q-4 0 -4 -4V${4 - r}q0 -4 4 -4z`;
+
+/**
+ * A ring with a small disc at its top left, which carries a sign.
+ * @param {string} colour
+ * @param {string} sign a path from the disc's centre
+ * @param {number[]} [dash]
+ * @returns {Shape[]}
+ */
+const tagged = (colour, sign, dash) => [
+  { d: circle(RING), stroke: colour, width: 4, dash },
+  { d: circle(8, -17, -17), fill: colour },
+  { d: `M-17 -17${sign}`, stroke: "#fff", width: 2.4 },
+];
+
+/**
+ * @param {Palette} colours the palette, with the page's own `ink` and `paper`
+ * @returns {Record<string, Shape[]>}
+ */
+export function looks(colours) {
+  return {
+    interior: [{ d: square(14), fill: colours.interior }],
+    boundary: [{ d: square(13), fill: colours.boundary, stroke: colours.interior, width: 3.5 }],
+    boundary_far: [{ d: square(18), fill: colours.boundary }], // an outline would muddy it
+    outside: [{ d: circle(14), fill: colours.paper, stroke: colours.outside, width: 2 }],
+    cut: [{ d: "M-22 0H22", stroke: colours.boundary, width: 6 }],
+    candidate: [{ d: circle(RING), stroke: colours.candidate, width: 2.5, dash: [5, 4] }],
+    rcl: [{ d: circle(26), fill: colours.rcl, stroke: colours.rcl_edge, width: 2 }],
+    chosen: [{ d: circle(27), stroke: colours.ink, width: 5 }],
+    entering: tagged(colours.entering, "m-5 0h10m-5 -5v10"),
+    leaving: tagged(colours.leaving, "m-5 0h10"),
+    freed: tagged(colours.entering, "m0 -5v9m-4 -4l4 4l4 -4", [3, 3]),
+    exposed: tagged(colours.leaving, "m0 5v-9m-4 4l4 -4l4 4", [3, 3]),
+    miscounted: tagged(colours.miscounted, "m0 -5v6m0 2v2.4"),
+    hovered: [{ d: circle(30), fill: `${colours.candidate}66` }],
+  };
+}
+
+/** Roles that lie behind the edges, as a highlighter's stroke does. */
+export const HALOS = ["hovered", "rcl"];
+
+/**
+ * @param {HTMLElement} root
+ * @param {Palette} palette
+ * @returns {Palette}
+ */
+export function themed(root, palette) {
+  const style = getComputedStyle(root);
+  return { ...palette, ink: style.color, paper: style.backgroundColor, font: style.fontFamily };
+}

@@ -1,0 +1,157 @@
+// A construction round: the candidates as sorted bars, and an α to drag over them.
+
+import { element } from "./dom.js";
+
+/** @import { Frame, Marks, PanelContext, Round, View } from "./types" */
+
+const MOST_BARS = 48; // beyond this, candidates of equal f share one block
+const MOST_UPRIGHT_NAMES = 20;
+const MOST_WIDE_BARS = 10;
+const WIDEST_BAR_EM = 3.5;
+const LEGEND = ["candidate", "rcl", "chosen", "entering"];
+
+export class RoundPanel {
+  /** @param {PanelContext} context */
+  constructor({ payload, words, refresh, send }) {
+    this.words = words;
+    /** @type {number | null} an α being tried, in hundredths */
+    this.tried = null;
+    this.title = element("h2");
+    this.summary = element("p", { class: "vbm-summary" });
+    this.strip = element("div", { class: "vbm-strip" });
+    this.slider = element("input", { type: "range", min: 0, max: 1, step: 0.01 });
+    this.slider.ariaLabel = words.say("round.what_if");
+    this.slider.oninput = () => {
+      this.tried = Math.round(100 * this.slider.valueAsNumber);
+      refresh();
+    };
+    this.ends = [element("span"), element("span")];
+    this.alpha = element("strong");
+    this.hint = element("span", { class: "vbm-note" }, words.say("round.what_if"));
+    this.adopt = element("button", { type: "button" }, words.say("round.adopt"));
+    this.adopt.onclick = () => send({ type: "alpha", hundredths: this.tried ?? 0 });
+    this.mayAdopt = payload.actions.includes("alpha");
+    this.element = element(
+      "div",
+      { class: "vbm-round" },
+      element("header", {}, this.title, this.summary),
+      this.strip,
+      element("div", { class: "vbm-alpha" }, this.alpha, this.hint, this.adopt),
+      element("div", { class: "vbm-alpha" }, this.ends[0], this.slider, this.ends[1]),
+    );
+  }
+
+  reset() {
+    this.tried = null;
+  }
+
+  /**
+   * @param {Round} round
+   * @param {Frame} frame
+   * @returns {View}
+   */
+  show(round, frame) {
+    const { words } = this;
+    const alpha = this.tried ?? round.alpha;
+    const trying = this.tried !== null;
+    const stage = trying ? "rcl" : frame.stage;
+    const candidates = round.groups.flatMap(([, vertices]) => vertices);
+    const size = round.rcl_sizes[alpha];
+    const members = round.construction === 1 ? candidates.slice(0, size) : candidates.slice(-size);
+    const rcl = stage === "start" || stage === "values" ? [] : members;
+    const numbers = {
+      alpha: alpha / 100,
+      f_min: round.groups[0][0],
+      f_max: round.groups[round.groups.length - 1][0],
+      threshold: round.thresholds[alpha],
+      size,
+      total: candidates.length,
+    };
+    const drawn = stage === "join" || stage === "done";
+    const marks = trying ? {} : frame.marks;
+    this.title.textContent = words.say(drawn ? "round.title_before" : "round.title");
+    this.summary.textContent = words.say("round.range", numbers);
+    this.#showStrip(round, numbers, new Set(rcl), marks);
+    this.#showAlpha(round, alpha);
+
+    if (stage === "start" || stage === "done") return { legend: LEGEND };
+    // Once B has grown, the round's values of f no longer describe the graph.
+    if (drawn) return { legend: LEGEND, marks: { rcl, ...marks } };
+    const badges = new Map(
+      round.groups.flatMap(([f, vertices]) => vertices.map((v) => [v, words.number(f)])),
+    );
+    const listed = new Set(rcl);
+    const candidate = candidates.filter((v) => !listed.has(v));
+    const narration = trying
+      ? words.say(`round.tried_${round.construction}`, { ...numbers, names: words.list(rcl) })
+      : undefined;
+    return {
+      legend: LEGEND,
+      state: round.state,
+      badges,
+      narration,
+      marks: { candidate, rcl, ...marks },
+    };
+  }
+
+  /**
+   * @param {Round} round
+   * @param {Record<string, number>} numbers
+   * @param {Set<number>} rcl
+   * @param {Marks} marks
+   */
+  #showStrip(round, numbers, rcl, { chosen = [] }) {
+    const { words } = this;
+    // A stub of height for f = 0, so that every candidate has a bar.
+    const height = (/** @type {number} */ f) => `${8 + (92 * f) / Math.max(1, numbers.f_max)}%`;
+    const bar = (/** @type {number[]} */ vertices) => {
+      const single = numbers.total <= MOST_BARS;
+      const made = element("div", single ? { "data-vertices": vertices[0] } : {});
+      made.className = "vbm-bar";
+      made.classList.toggle("vbm-chosen", vertices.includes(chosen[0]));
+      if (single) made.append(element("span", {}, words.names[vertices[0]]));
+      return made;
+    };
+    const label = (/** @type {number} */ f) => (numbers.total <= MOST_WIDE_BARS ? `f = ${f}` : f);
+    const groups = round.groups.map(([f, vertices]) => {
+      const bars = numbers.total <= MOST_BARS ? vertices.map((v) => bar([v])) : [bar(vertices)];
+      const title = words.say("round.group", { f, size: vertices.length });
+      const group = element("div", { class: "vbm-group", title, "data-f": label(f) }, ...bars);
+      group.classList.toggle("vbm-rcl", rcl.has(vertices[0]));
+      const maxWidth = `${WIDEST_BAR_EM * vertices.length}em`;
+      Object.assign(group.style, { flexGrow: vertices.length, maxWidth, height: height(f) });
+      return group;
+    });
+    const longName = words.names.some((name) => name.length > 3);
+    this.strip.classList.toggle("vbm-crowded", numbers.total > MOST_UPRIGHT_NAMES || longName);
+    this.strip.replaceChildren(...groups);
+    if (rcl.size) {
+      const line = element("div", { class: "vbm-threshold" });
+      line.style.bottom = height(numbers.threshold);
+      this.strip.append(
+        line,
+        element(
+          "p",
+          { class: "vbm-key" },
+          element("span", {}, words.say("round.threshold", numbers)),
+          element("span", {}, words.say("round.size", numbers)),
+        ),
+      );
+    }
+  }
+
+  /**
+   * @param {Round} round
+   * @param {number} alpha
+   */
+  #showAlpha(round, alpha) {
+    const { words } = this;
+    this.slider.value = String(alpha / 100);
+    this.alpha.textContent = words.say("round.alpha", { alpha: alpha / 100 });
+    const ends = round.construction === 1 ? ["greedy", "random"] : ["random", "greedy"];
+    this.ends[0].textContent = `0 ${words.say(`round.${ends[0]}`)}`;
+    this.ends[1].textContent = `${words.say(`round.${ends[1]}`)} 1`;
+    this.hint.hidden = this.mayAdopt && alpha !== round.alpha;
+    this.adopt.hidden = !this.hint.hidden;
+  }
+}

@@ -1,0 +1,159 @@
+// One look of the local search: φ and σ on the graph, and the best corner of the ψ table.
+
+import { element } from "./dom.js";
+import { explainPair, explainVertex, pairNumbers } from "./explain.js";
+
+/** @import { Frame, PanelContext, Survey, View } from "./types" */
+
+const LEGEND = ["leaving", "entering", "freed", "exposed", "miscounted"];
+
+/** How many of φ, σ and ψ a stage has revealed; later stages show all three. */
+const REVEALED = new Map([
+  ["start", 0],
+  ["phi", 1],
+  ["sigma", 2],
+]);
+
+export class SurveyPanel {
+  /** @param {PanelContext} context */
+  constructor({ words, refresh }) {
+    this.words = words;
+    this.refresh = refresh;
+    /** @type {{ v?: number, u?: number }} */
+    this.selected = {};
+    /** @type {Survey | null} */
+    this.survey = null;
+    this.title = element("h2");
+    this.summary = element("p", { class: "vbm-summary" });
+    this.table = element("table", { class: "vbm-psi" });
+    this.element = element(
+      "div",
+      { class: "vbm-survey" },
+      element("header", {}, this.title, this.summary),
+      this.table,
+      ...["phi", "sigma", "arrow"].map((key) =>
+        element("p", { class: "vbm-note" }, words.say(`survey.${key}`)),
+      ),
+    );
+  }
+
+  reset() {
+    this.selected = {};
+  }
+
+  /** @param {number | undefined} vertex */
+  pick(vertex) {
+    const { v, u } = this.selected;
+    if (vertex === undefined) this.#select({});
+    else if (this.survey?.state.sides[vertex] === "o") {
+      this.#select({ v, u: u === vertex ? undefined : vertex });
+    } else this.#select({ v: v === vertex ? undefined : vertex, u });
+  }
+
+  /**
+   * @param {Survey} survey
+   * @param {Frame} frame
+   * @returns {View}
+   */
+  show(survey, frame) {
+    const { words } = this;
+    const selecting = (this.selected.v ?? this.selected.u) !== undefined;
+    const revealed = selecting ? 3 : (REVEALED.get(frame.stage) ?? 3);
+    const { v, u } = selecting
+      ? this.selected
+      : { v: frame.marks.leaving?.[0], u: frame.marks.entering?.[0] };
+    const shown = survey.rows.length * survey.columns.length;
+    this.title.textContent = words.say(
+      frame.stage === "swap" ? "survey.title_before" : "survey.title",
+    );
+    this.summary.textContent = words.say(shown ? "survey.shown" : "survey.empty", {
+      shown,
+      pairs: survey.pairs,
+    });
+    // Rebuilding for a mere selection would take the keyboard's focus out of the table.
+    if (survey !== this.survey) this.#buildTable(survey);
+    this.survey = survey;
+    this.table.dataset.revealed = String(revealed);
+    const chosen = frame.stage === "choose" || frame.stage === "swap" ? survey.chosen : null;
+    for (const cell of this.table.querySelectorAll("button")) {
+      const { vertices } = cell.dataset;
+      cell.ariaPressed = String(vertices === [v, u].filter((w) => w !== undefined).join());
+      cell.classList.toggle("vbm-chosen", vertices === chosen?.join());
+    }
+
+    // After the swap, these values no longer describe the graph.
+    if (frame.stage === "swap" && !selecting) return { legend: LEGEND };
+    const view = { legend: LEGEND, state: survey.state, badges: this.#badges(survey, revealed) };
+    const single = v ?? u;
+    if (single === undefined) return view;
+    const { narration, ...picture } =
+      v === undefined || u === undefined
+        ? explainVertex(survey, single, words)
+        : explainPair(survey, v, u, words);
+    return { ...view, ...picture, narration: selecting ? narration : undefined };
+  }
+
+  /** @param {{ v?: number, u?: number }} selected */
+  #select(selected) {
+    this.selected = selected;
+    this.refresh();
+  }
+
+  /**
+   * @param {Survey} survey
+   * @param {number} revealed
+   */
+  #badges({ values, state }, revealed) {
+    /** @type {Map<number, string>} */
+    const badges = new Map();
+    for (const [w, value] of values.entries()) {
+      const [symbol, needs] = state.sides[w] === "o" ? ["φ", 1] : ["σ", 2];
+      if (value !== null && revealed >= needs)
+        badges.set(w, `${symbol} ${this.words.number(value)}`);
+    }
+    return badges;
+  }
+
+  /** @param {Survey} survey */
+  #buildTable(survey) {
+    const { words } = this;
+    /** @type {(selection: { v?: number, u?: number }, title: string, ...content: Node[]) => Node} */
+    const button = (selection, title, ...content) => {
+      const vertices = Object.values(selection).join();
+      const made = element(
+        "button",
+        { type: "button", title, "data-vertices": vertices },
+        ...content,
+      );
+      made.onclick = () => this.#select(made.ariaPressed === "true" ? {} : selection);
+      return made;
+    };
+    /** @type {(w: number, symbol: "φ" | "σ") => Node} */
+    const heading = (w, symbol) =>
+      element(
+        "th",
+        { scope: symbol === "φ" ? "col" : "row" },
+        button(
+          symbol === "φ" ? { u: w } : { v: w },
+          words.names[w],
+          element("b", {}, words.names[w]),
+          element("small", {}, `${symbol} ${words.number(survey.values[w] ?? 0)}`),
+        ),
+      );
+    /** @type {(v: number, u: number) => Node} */
+    const cell = (v, u) => {
+      const { psi, gain } = pairNumbers(survey, v, u);
+      const title = words.say("survey.cell", { v: words.names[v], u: words.names[u], psi, gain });
+      const estimate = psi === gain ? [] : [element("i", {}, `${words.number(psi)}→`)];
+      const content = button({ v, u }, title, ...estimate, element("span", {}, words.number(gain)));
+      return element("td", gain > 0 ? { class: "vbm-gains" } : {}, content);
+    };
+    const corner = element("td", { class: "vbm-note" }, words.say("survey.corner"));
+    this.table.replaceChildren(
+      element("tr", {}, corner, ...survey.columns.map((u) => heading(u, "φ"))),
+      ...survey.rows.map((v) =>
+        element("tr", {}, heading(v, "σ"), ...survey.columns.map((u) => cell(v, u))),
+      ),
+    );
+  }
+}

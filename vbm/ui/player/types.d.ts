@@ -1,0 +1,164 @@
+// The JSON that vbm/ui/payload.py sends, and what the player's modules ask of each other.
+
+export interface State {
+  sides: string;
+  size: number;
+  cost: number;
+}
+
+export interface Round {
+  kind: "round";
+  construction: number;
+  state: State;
+  groups: [number, number[]][];
+  alpha: number;
+  thresholds: number[];
+  rcl_sizes: number[];
+}
+
+export interface Overlap {
+  gain: number;
+  reasons: Record<string, number[]>;
+}
+
+export interface Survey {
+  kind: "survey";
+  state: State;
+  values: (number | null)[];
+  counted: Record<number, number[]>;
+  enclosed: number[];
+  psi: Record<number, Record<number, number>>;
+  overlaps: Record<number, Record<number, Overlap>>;
+  rows: number[];
+  columns: number[];
+  pairs: number;
+  chosen: [number, number] | null;
+}
+
+export interface Curve {
+  kind: "curve";
+  index: number;
+}
+
+export interface Board {
+  kind: "board";
+  index: number;
+  cut: number;
+  target: number;
+  verdict: string;
+}
+
+export type Panel = Round | Survey | Curve | Board;
+
+/** Role to the vertices that have it. */
+export type Marks = Record<string, number[]>;
+
+export interface Frame {
+  state: number;
+  panel: number;
+  stage: string;
+  caption: string;
+  narration: string;
+  listing: string;
+  lines: number[];
+  marks: Marks;
+  coarse: boolean;
+  moment: string;
+}
+
+export interface Listing {
+  title: string;
+  note: string;
+  lines: string[];
+}
+
+export interface Network {
+  digest: string;
+  nodes: { id: number; label: string; x: number; y: number }[];
+  edges: { from: number; to: number }[];
+  options: { nodes: object; edges: object };
+}
+
+export interface Chart {
+  figure: { data: object[]; layout: { margin: Record<"l" | "r" | "t" | "b", number> } };
+  /** Each iteration's place along the axis, from 0 to 1. */
+  places: number[];
+}
+
+export type Palette = Record<string, string>;
+
+export interface Payload {
+  network: Network;
+  half: number;
+  frames: Frame[];
+  states: State[];
+  panels: Panel[];
+  listings: Record<string, Listing>;
+  chart: Chart | null;
+  start: number;
+  thread: string;
+  actions: string[];
+  pace: number;
+  language: string;
+  words: Record<string, string>;
+  palette: Palette;
+}
+
+export interface Action {
+  type: string;
+  [detail: string]: string | number;
+}
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+/** An SVG path around a vertex's centre: the canvas and the legend both draw these. */
+export interface Shape {
+  d: string;
+  fill?: string;
+  stroke?: string;
+  width?: number;
+  dash?: number[];
+}
+
+export interface Link {
+  from: number;
+  to: number;
+  role: string;
+}
+
+/** What the graph shows. */
+export interface Picture {
+  state: State;
+  marks: Marks;
+  badges?: Map<number, string>;
+  links?: Link[];
+  cutEdges?: boolean;
+}
+
+/** A panel's say in a step: it may replace the frame's picture and narration. */
+export interface View extends Partial<Picture> {
+  narration?: string;
+  legend: string[];
+}
+
+export interface PanelView<P extends Panel> {
+  element: HTMLElement;
+  show(panel: P, frame: Frame): View;
+  /** Forget what the user selected or tried: the step has changed. */
+  reset?(): void;
+  /** The user clicked a vertex, or empty canvas. */
+  pick?(vertex: number | undefined): void;
+  destroy?(): void;
+}
+
+export interface PanelContext {
+  payload: Payload;
+  words: import("./words.js").Words;
+  /** Pause, and show the current step again. */
+  refresh(): void;
+  goTo(step: number): void;
+  send(action: Action): void;
+}

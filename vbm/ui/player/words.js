@@ -1,0 +1,45 @@
+const MOST_NAMES_LISTED = 8;
+
+/** Fills the catalogue's templates with numbers and names that came from Python. */
+export class Words {
+  /** @param {import("./types").Payload} payload */
+  constructor({ words, network }) {
+    this.templates = words;
+    this.names = network.nodes.map((node) => node.label);
+  }
+
+  /**
+   * @param {string} key
+   * @param {Record<string, string | number>} [values]
+   */
+  say(key, values = {}) {
+    return this.templates[key].replace(/\{\{|\}\}|\{(\w+)\}/g, (found, name) => {
+      if (!name) return found[0]; // a doubled brace, as in Python
+      const value = values[name];
+      return typeof value === "number" ? this.number(value) : value;
+    });
+  }
+
+  /** @param {number} value */
+  number(value) {
+    return String(value).replace(".", this.templates.decimal_mark).replace("-", "−");
+  }
+
+  /**
+   * A number fit to follow a minus sign.
+   * @param {number} value
+   */
+  operand(value) {
+    return value < 0 ? `(${this.number(value)})` : this.number(value);
+  }
+
+  /** @param {number[]} vertices */
+  list(vertices) {
+    const names = vertices
+      .slice(0, MOST_NAMES_LISTED)
+      .map((v) => this.names[v])
+      .join(", ");
+    const more = vertices.length - MOST_NAMES_LISTED;
+    return more > 0 ? this.say("and_more", { names, more }) : names;
+  }
+}

@@ -1,0 +1,63 @@
+"""Each page's payload, cached on just the choices that decide it."""
+
+from collections.abc import Callable, Hashable, Iterator
+from contextlib import contextmanager
+from functools import lru_cache
+
+import streamlit as st
+
+from vbm.graph import Graph
+from vbm.history import best_record
+from vbm.lesson.choices import Choices
+from vbm.lesson.construction import construction_scene
+from vbm.lesson.grasp import grasp_scene, iteration_scene
+from vbm.lesson.problem import problem_scene
+from vbm.lesson.scene import Scene
+from vbm.lesson.search import search_scene
+from vbm.settings import Settings
+from vbm.text import Translator
+from vbm.ui.payload import payload
+from vbm.ui.runs import history
+
+
+def problem(choices: Choices, say: Translator) -> str:
+    with _waiting(say):
+        best = best_record(history(choices.graph, choices.settings)).result
+        return _payload(problem_scene, say, choices.graph, choices.trail, best.cost)
+
+
+def construction(choices: Choices, say: Translator) -> str:
+    with _waiting(say):
+        return _payload(construction_scene, say, choices.graph, choices.recipe)
+
+
+def local_search(choices: Choices, say: Translator) -> str:
+    with _waiting(say):
+        start = choices.search_start()
+        return _payload(search_scene, say, choices.graph, start, choices.swaps, choices.operator)
+
+
+def grasp(choices: Choices, say: Translator) -> str:
+    with _waiting(say):
+        if choices.opened is not None:
+            return _payload(iteration_scene, say, choices.graph, choices.settings, choices.opened)
+        return _curve_payload(choices.graph, choices.settings, say)
+
+
+@lru_cache(maxsize=32)
+def _payload(build: Callable[..., Scene], say: Translator, *arguments: Hashable) -> str:
+    return payload(build(*arguments, say), say)
+
+
+@lru_cache(maxsize=16)
+def _curve_payload(graph: Graph, settings: Settings, say: Translator) -> str:
+    from vbm.ui.convergence import convergence_chart
+
+    run = history(graph, settings)
+    return payload(grasp_scene(graph, run, say), say, convergence_chart(run, say))
+
+
+@contextmanager
+def _waiting(say: Translator) -> Iterator[None]:
+    with st.container(key="waiting"), st.spinner(say("pages.working")):
+        yield

@@ -1,0 +1,92 @@
+"""The sidebar's settings. `Choices` holds their values: widgets forget on a page switch."""
+
+from collections.abc import Callable, Sequence
+from fractions import Fraction
+from typing import Any, get_args
+
+import streamlit as st
+
+from vbm.lesson.choices import Start
+from vbm.lesson.round_panel import ALPHA_STEPS
+from vbm.lesson.search import OPERATORS
+from vbm.lesson.wording import number
+from vbm.settings import Candidates, Swaps
+from vbm.ui import session
+
+MAX_SEED = 2**53 - 1  # the largest whole number that a browser holds exactly
+MAX_ITERATIONS = 1_000
+
+
+def bound(name: str, value: object, changed: Callable[[Any], None]) -> dict[str, Any]:
+    """Arguments that make a widget show `value`, and report what the user sets instead."""
+    key = f"{st.session_state['page']}_{name}"
+    # Writing an unchanged value would undo what the user is typing or dragging.
+    if key not in st.session_state or st.session_state[key] != value:
+        st.session_state[key] = value
+    return {"key": key, "on_change": lambda: changed(st.session_state[key])}
+
+
+def _field(name: str) -> dict[str, Any]:
+    def changed(value: object) -> None:
+        session.change(**{name: value}, opened=None)
+
+    return bound(name, getattr(session.choices(), name), changed)
+
+
+def _radio(name: str, options: Sequence[object], tip: str | None = None) -> None:
+    say = session.translator()
+    st.radio(
+        say(f"pages.{name}.label"),
+        options,
+        format_func=lambda option: say(f"pages.{name}.{option}"),
+        help=tip,
+        **_field(name),
+    )
+
+
+def construction() -> None:
+    _radio("construction", [1, 2])
+
+
+def alpha() -> None:
+    choices, say = session.choices(), session.translator()
+
+    def changed(value: float) -> None:
+        session.change(alpha=Fraction(round(value * ALPHA_STEPS), ALPHA_STEPS))
+
+    binding = bound("alpha", float(choices.alpha), changed)
+    st.slider(say("pages.alpha.label"), 0.0, 1.0, step=1 / ALPHA_STEPS, **binding)
+    st.caption(say(f"pages.alpha.{choices.construction}"))
+
+
+def seed() -> None:
+    say = session.translator()
+    tip = say("pages.seed.help")
+    st.number_input(say("pages.seed.label"), 0, MAX_SEED, help=tip, **_field("seed"))
+
+
+def iterations() -> None:
+    label = session.translator()("pages.iterations.label")
+    st.number_input(label, 0, MAX_ITERATIONS, step=10, **_field("iterations"))
+
+
+def candidates() -> None:
+    _radio("candidates", get_args(Candidates), session.translator()("pages.candidates.help"))
+
+
+def swaps() -> None:
+    _radio("swaps", get_args(Swaps))
+
+
+def operator() -> None:
+    _radio("operator", list(OPERATORS))
+
+
+def start() -> None:
+    choices, say = session.choices(), session.translator()
+    _radio("start", get_args(Start))
+    if choices.start == "construction":
+        used = {"construction": choices.construction, "alpha": number(choices.alpha, say)}
+        st.caption(say("pages.start.recipe", **used))
+    if choices.start != "own":
+        seed()
