@@ -13,6 +13,9 @@ from vbm.ui.widgets import bound
 
 def graph_picker() -> None:
     choices, say = session.choices(), session.translator()
+    # New keys after each file close the pop-up, which would hide a refusal, let the same file be
+    # opened again, and refresh the name in the list.
+    uploads = st.session_state.setdefault("uploads", 0)
     titles = {name: say(f"samples.{name}.title") for name in samples.NAMES}
     if choices.own_graph:
         titles = {OWN_GRAPH: say("pages.graph.own", name=choices.own_graph.name)} | titles
@@ -20,7 +23,7 @@ def graph_picker() -> None:
         say("pages.graph.label"),
         titles,
         format_func=titles.__getitem__,
-        **bound("source", choices.source, _choose),
+        **bound(f"source_{uploads}", choices.source, _choose),
     )
     about = [say("pages.graph.size", n=choices.graph.n, m=choices.graph.m)]
     if choices.source == OWN_GRAPH and choices.own_graph:
@@ -28,8 +31,9 @@ def graph_picker() -> None:
     else:
         about.append(say(f"samples.{choices.source}.lesson"))
     st.caption(literal(" ".join(about)))
-    with st.popover(say("pages.graph.open"), width="stretch"):
-        st.file_uploader(say("pages.graph.upload"), key="upload", on_change=_read_upload)
+    with st.popover(say("pages.graph.open"), width="stretch", key=f"open_{uploads}"):
+        key = f"upload_{uploads}"
+        st.file_uploader(say("pages.graph.upload"), key=key, on_change=_read_upload, args=(key,))
     refusal = st.container()  # always there, so that the widgets below keep their places
     if problem := st.session_state.pop("refused", None):
         refusal.error(literal(say.message(problem)))
@@ -39,9 +43,10 @@ def _choose(source: str) -> None:
     session.store(session.choices().with_source(source))
 
 
-def _read_upload() -> None:
-    if (file := st.session_state["upload"]) is None:
+def _read_upload(key: str) -> None:
+    if (file := st.session_state[key]) is None:
         return
+    st.session_state["uploads"] += 1
     try:
         reading = read_bytes(file.getvalue(), file.name)
     except InputError as error:

@@ -1,5 +1,6 @@
 // The graph on its canvas. vis-network draws the edges and handles zooming, dragging and hits.
 
+import { Camera } from "./camera.js";
 import { element } from "./dom.js";
 import { RADIUS } from "./looks.js";
 import { recall, remember } from "./memory.js";
@@ -7,9 +8,7 @@ import { Painter } from "./painter.js";
 
 /** @import { Network, Palette, Picture, Point } from "./types" */
 
-const MARGIN = 34; // room for rings and badges, in the graph's units
-const NAME_MARGIN = 60;
-const LARGEST_FIT = 1.35;
+const CLICK_SLACK = 8; // pixels that an unsteady hand may move
 const FLIGHT_MS = 550;
 
 export class GraphView {
@@ -27,7 +26,6 @@ export class GraphView {
     this.picture = null;
     /** @type {{ from: number, to: number, began: number } | null} */
     this.flight = null;
-    this.steered = false; // once the user has zoomed or panned, the view is theirs
 
     /** @type {Partial<Record<number, Point>>} */
     const dragged = recall(`places ${network.digest}`) ?? {};
@@ -49,17 +47,19 @@ export class GraphView {
       if (this.picture) this.painter.foreground(ctx, this.picture);
       this.#paintFlight(ctx);
     });
-    this.vis.on("zoom", () => {
-      this.steered = true;
-    });
+    this.camera = new Camera(this.vis, this.element, network, () => this.painter);
     this.vis.on("dragEnd", (/** @type {{ nodes: number[] }} */ { nodes: moved }) => {
-      this.steered = true;
       for (const v of moved) dragged[v] = this.vis.getPosition(v);
       remember(`places ${network.digest}`, dragged);
     });
-    this.vis.on("click", (/** @type {{ pointer: { canvas: Point } }} */ { pointer }) => {
-      on.pick(this.#vertexAt(pointer.canvas));
-    });
+    // vis-network's own click event misses a press that is slow or not quite still.
+    this.element.onpointerdown = (down) => {
+      this.element.onpointerup = ({ offsetX: x, offsetY: y, clientX, clientY, button }) => {
+        this.element.onpointerup = null;
+        const still = Math.hypot(clientX - down.clientX, clientY - down.clientY) < CLICK_SLACK;
+        if (still && button === 0) on.pick(this.#vertexAt(this.vis.DOMtoCanvas({ x, y })));
+      };
+    };
     this.element.onpointermove = ({ offsetX: x, offsetY: y }) => {
       const v = this.#vertexAt(this.vis.DOMtoCanvas({ x, y }));
       this.element.style.cursor = v === undefined ? "" : "pointer";
@@ -100,21 +100,6 @@ export class GraphView {
     requestAnimationFrame(advance);
   }
 
-  fit() {
-    this.steered = false;
-    const { places, namesInside } = this.painter;
-    const [xs, ys] = [places.map(({ x }) => x), places.map(({ y }) => y)];
-    const [left, right] = [Math.min(...xs), Math.max(...xs)];
-    const [top, bottom] = [Math.min(...ys), Math.max(...ys)];
-    const scale = Math.min(
-      LARGEST_FIT,
-      (this.element.clientWidth - 8) / (right - left + 2 * (namesInside ? MARGIN : NAME_MARGIN)),
-      (this.element.clientHeight - 8) / (bottom - top + 2 * MARGIN),
-    );
-    const position = { x: (left + right) / 2, y: (top + bottom) / 2 };
-    if (scale > 0) this.vis.moveTo({ position, scale });
-  }
-
   destroy() {
     this.flight = null;
     this.observer.disconnect();
@@ -125,10 +110,8 @@ export class GraphView {
   #resize() {
     const { clientWidth: width, clientHeight: height } = this.element;
     if (!width || !height) return;
-    const view = { position: this.vis.getViewPosition(), scale: this.vis.getScale() };
     this.vis.setSize(`${width}px`, `${height}px`);
-    if (this.steered) this.vis.moveTo(view);
-    else this.fit();
+    this.camera.aim();
     this.vis.redraw();
   }
 

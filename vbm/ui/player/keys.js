@@ -2,9 +2,10 @@
 
 /** @import { Timeline } from "./timeline.js" */
 
-const TAKES_ARROWS =
-  "input, textarea, select, [contenteditable], [role=slider], [role=radio], [role=listbox], " +
-  "[role=menu], [role=dialog], [role=tab]";
+const TAKES_TEXT =
+  "input:not([type=range], [type=radio], [role=combobox]), textarea, [contenteditable], " +
+  "[role=combobox][aria-expanded=true], [role=listbox], [role=menu], [role=dialog]";
+const TAKES_ARROWS = `${TAKES_TEXT}, input, select, [role=slider], [role=radio], [role=tab]`;
 const TAKES_SPACE = `${TAKES_ARROWS}, button, summary`;
 
 /**
@@ -21,23 +22,23 @@ export function listenToKeys(root, timeline, signal) {
     End: () => timeline.goTo(timeline.last),
     " ": () => timeline.toggle(),
   };
+  // A control that was clicked, rather than reached with Tab, leaves the keys to the player.
+  let clicked = false;
+  const onPointer = () => {
+    clicked = true;
+  };
   /** @param {KeyboardEvent} event */
   const onKey = (event) => {
-    const target = /** @type {Element} */ (event.target);
-    const taken = target.closest(event.key === " " ? TAKES_SPACE : TAKES_ARROWS);
+    if (event.key === "Tab") clicked = false;
+    const takers = clicked ? TAKES_TEXT : event.key === " " ? TAKES_SPACE : TAKES_ARROWS;
+    const taken = /** @type {Element} */ (event.target).closest(takers);
     const modified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
     if (!moves[event.key] || modified || (taken && !taken.closest(".vbm-scrubber"))) return;
     event.preventDefault();
+    event.stopPropagation();
+    if (clicked) root.focus({ preventScroll: true });
     moves[event.key]();
   };
-  document.addEventListener("keydown", onKey, { signal });
-
-  // After the mouse has used a control, the keys go back to stepping.
-  /** @param {MouseEvent} event */
-  const onClick = ({ detail: clicks, target }) => {
-    if (clicks && !(/** @type {Element} */ (target).closest("select"))) {
-      root.focus({ preventScroll: true });
-    }
-  };
-  root.addEventListener("click", onClick, { signal, capture: true });
+  document.addEventListener("pointerdown", onPointer, { signal, capture: true });
+  document.addEventListener("keydown", onKey, { signal, capture: true });
 }

@@ -31,6 +31,8 @@ export class Player {
   picture = null;
   /** @type {number[]} */
   hovered = [];
+  /** @type {(number | undefined)[] | null} clicks that wait for the server's answer to the last */
+  waiting = null;
   /** @type {(action: Action) => void} */
   send = () => {};
 
@@ -44,7 +46,7 @@ export class Player {
     this.payload = payload;
     this.words = new Words(payload);
     this.timeline = new Timeline((previous) => this.#stepped(previous));
-    this.heading = new Heading(() => this.graph?.fit());
+    this.heading = new Heading(() => this.graph?.camera.fit());
     this.legend = element("ul", { class: "vbm-legend" });
     this.code = new Pseudocode();
     this.side = element("section", { class: "vbm-panel" });
@@ -78,9 +80,10 @@ export class Player {
       this.root.style.setProperty(`--${role}`, colour);
     }
     if (this.graph?.network.digest !== payload.network.digest) {
+      this.waiting = null;
       this.graph?.destroy();
       this.graph = new GraphView(this.vis, payload.network, this.#colours(), {
-        pick: (vertex) => this.panel?.pick?.(vertex),
+        pick: (vertex) => this.#pick(vertex),
         hover: (vertices) => this.#hover(vertices),
       });
       this.legend.before(this.graph.element);
@@ -91,6 +94,9 @@ export class Player {
     this.heading.load(payload, this.words, (type) => this.#act(type));
     this.#animate(true);
     this.restyle();
+    const clicks = this.waiting ?? [];
+    this.waiting = null;
+    for (const vertex of clicks) this.#pick(vertex);
   }
 
   /** Draws everything afresh, in the page's present colours. */
@@ -156,7 +162,10 @@ export class Player {
         payload: this.payload,
         words: this.words,
         goTo: (step) => this.timeline.goTo(step),
-        send: (action) => this.send(action),
+        send: (action) => {
+          this.waiting = [];
+          this.send(action);
+        },
         refresh: () => {
           this.timeline.stop();
           this.#render();
@@ -170,6 +179,12 @@ export class Player {
     for (const panel of this.panels.values()) panel.destroy?.();
     this.panels.clear();
     this.panel = null;
+  }
+
+  /** @param {number | undefined} vertex */
+  #pick(vertex) {
+    if (this.waiting) this.waiting.push(vertex);
+    else this.panel?.pick?.(vertex);
   }
 
   /** @param {number[]} vertices */

@@ -31,7 +31,8 @@ export class Pseudocode {
     for (const [place, line] of lines.entries()) {
       line.ariaCurrent = lit.includes(place + 1) ? "step" : null;
     }
-    const focus = lines[(lit.at(-1) ?? 1) - 1];
-    this.lines.scrollTop = focus.offsetTop + 2 * focus.offsetHeight - this.lines.clientHeight;
+    // In two columns, the last lit line need not be the lowest.
+    const lowest = Math.max(0, ...lit.map((line) => lines[line - 1].offsetTop));
+    this.lines.scrollTop = lowest + 2 * lines[0].offsetHeight - this.lines.clientHeight;
   }
 }

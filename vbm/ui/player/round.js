@@ -5,7 +5,7 @@ import { element } from "./dom.js";
 /** @import { Frame, Marks, PanelContext, Round, View } from "./types" */
 
 const MOST_BARS = 48; // beyond this, candidates of equal f share one block
-const MOST_UPRIGHT_NAMES = 20;
+const MOST_LETTERS_ACROSS = 44; // beyond this, the names under the bars turn sideways
 const MOST_WIDE_BARS = 10;
 const WIDEST_BAR_EM = 3.5;
 const LEGEND = ["candidate", "rcl", "chosen", "entering"];
@@ -109,7 +109,8 @@ export class RoundPanel {
       const made = element("div", single ? { "data-vertices": vertices[0] } : {});
       made.className = "vbm-bar";
       made.classList.toggle("vbm-chosen", vertices.includes(chosen[0]));
-      if (single) made.append(element("span", {}, words.names[vertices[0]]));
+      const name = words.names[vertices[0]];
+      if (single) made.append(element("span", { title: name }, name));
       return made;
     };
     const label = (/** @type {number} */ f) => (numbers.total <= MOST_WIDE_BARS ? `f = ${f}` : f);
@@ -122,8 +123,10 @@ export class RoundPanel {
       Object.assign(group.style, { flexGrow: vertices.length, maxWidth, height: height(f) });
       return group;
     });
-    const longName = words.names.some((name) => name.length > 3);
-    this.strip.classList.toggle("vbm-crowded", numbers.total > MOST_UPRIGHT_NAMES || longName);
+    const names = round.groups.flatMap(([, vertices]) => vertices.map((v) => words.names[v]));
+    const letters = Math.max(2, ...names.map((name) => name.length));
+    const crowded = numbers.total > MOST_WIDE_BARS && numbers.total * letters > MOST_LETTERS_ACROSS;
+    this.strip.classList.toggle("vbm-crowded", crowded);
     this.strip.replaceChildren(...groups);
     if (rcl.size) {
       const line = element("div", { class: "vbm-threshold" });

@@ -6,6 +6,7 @@ import { explainPair, explainVertex, pairNumbers } from "./explain.js";
 /** @import { Frame, PanelContext, Survey, View } from "./types" */
 
 const LEGEND = ["leaving", "entering", "freed", "exposed", "miscounted"];
+const LONGEST_SHORT_NAME = 4;
 
 /** How many of φ, σ and ψ a stage has revealed; later stages show all three. */
 const REVEALED = new Map([
@@ -26,6 +27,8 @@ export class SurveyPanel {
     this.title = element("h2");
     this.summary = element("p", { class: "vbm-summary" });
     this.table = element("table", { class: "vbm-psi" });
+    const longNames = words.names.some((name) => name.length > LONGEST_SHORT_NAME);
+    this.table.classList.toggle("vbm-long-names", longNames);
     this.element = element(
       "div",
       { class: "vbm-survey" },

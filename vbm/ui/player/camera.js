@@ -1,0 +1,64 @@
+// Which part of the graph is in view: all of it, until the user zooms or pans.
+
+import { recall, remember } from "./memory.js";
+
+/** @import { Network, Point } from "./types" */
+
+const MARGIN = 34; // room for rings and badges, in the graph's units
+const NAME_MARGIN = 60;
+const LARGEST_FIT = 1.35;
+
+export class Camera {
+  /**
+   * @param {any} vis the vis-network that it steers
+   * @param {HTMLElement} canvas
+   * @param {Network} network
+   * @param {() => { places: Point[], namesInside: boolean }} drawing
+   */
+  constructor(vis, canvas, network, drawing) {
+    this.vis = vis;
+    this.canvas = canvas;
+    this.drawing = drawing;
+    this.key = `view ${network.digest}`;
+    /**
+     * The zoom is a multiple of the fitting scale, since the pages' canvases differ in size.
+     * @type {{ position: Point, zoom: number } | null}
+     */
+    this.steered = recall(this.key);
+    vis.on("zoom", () => this.#keep());
+    vis.on("dragEnd", (/** @type {{ nodes: number[] }} */ { nodes }) => {
+      if (this.steered || !nodes.length) this.#keep();
+    });
+  }
+
+  fit() {
+    this.steered = null;
+    remember(this.key, null);
+    this.aim();
+  }
+
+  aim() {
+    const whole = this.#whole();
+    const { position, zoom } = this.steered ?? { position: whole.position, zoom: 1 };
+    if (whole.scale > 0) this.vis.moveTo({ position, scale: zoom * whole.scale });
+  }
+
+  #keep() {
+    const zoom = this.vis.getScale() / this.#whole().scale;
+    this.steered = { position: this.vis.getViewPosition(), zoom };
+    remember(this.key, this.steered);
+  }
+
+  #whole() {
+    const { places, namesInside } = this.drawing();
+    const [xs, ys] = [places.map(({ x }) => x), places.map(({ y }) => y)];
+    const [left, right] = [Math.min(...xs), Math.max(...xs)];
+    const [top, bottom] = [Math.min(...ys), Math.max(...ys)];
+    const scale = Math.min(
+      LARGEST_FIT,
+      (this.canvas.clientWidth - 8) / (right - left + 2 * (namesInside ? MARGIN : NAME_MARGIN)),
+      (this.canvas.clientHeight - 8) / (bottom - top + 2 * MARGIN),
+    );
+    return { position: { x: (left + right) / 2, y: (top + bottom) / 2 }, scale };
+  }
+}
