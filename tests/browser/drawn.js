@@ -1,0 +1,76 @@
+// Reads the screen for player.py. Numbers come from the document and the canvas, not the payload.
+
+function drawn(player, pixels) {
+  const { root, picture } = player;
+  const all = (selector) => [...root.querySelectorAll(selector)];
+  const text = (selector) => root.querySelector(selector)?.textContent;
+  const shows = (item) => item.checkVisibility({ visibilityProperty: true });
+  return {
+    stage: player.frame.stage,
+    sides: picture.state.sides,
+    marks: picture.marks,
+    badges: [...(picture.badges ?? [])],
+    cost: text(".vbm-cost"),
+    size: text(".vbm-size"),
+    caption: text(".vbm-stage h2"),
+    narration: text("[role=status]"),
+    lit: all(".vbm-code li").flatMap((line, place) => (line.ariaCurrent ? [place + 1] : [])),
+    scores: Object.fromEntries(
+      all("[data-score]").map((tile) => [tile.dataset.score, Number(tile.firstChild.textContent)]),
+    ),
+    summary: text(".vbm-summary"),
+    key: all(".vbm-key span").map((entry) => entry.textContent),
+    bars: all(".vbm-bar").map((bar) => ({
+      name: bar.textContent,
+      f: Number(bar.parentElement.dataset.f.replace("f = ", "")),
+      rcl: bar.matches(".vbm-rcl > *"),
+      chosen: bar.matches(".vbm-chosen"),
+    })),
+    cells: all(".vbm-psi button").map((cell) => ({
+      vertices: cell.dataset.vertices.split(",").map(Number),
+      text: [...cell.children].filter(shows).map((part) => part.textContent),
+      chosen: cell.matches(".vbm-chosen"),
+    })),
+    clipped: [
+      document.documentElement,
+      document.querySelector("[data-testid=stMain]"),
+      ...all(".vbm-panel, .vbm-panel header, .vbm-narration, .vbm-stage > header, .vbm-controls"),
+    ]
+      .filter((box) => box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1)
+      .map((box) => box.dataset.testid ?? (box.className || box.tagName)),
+    pixels: pixels ? vertexColours(player) : null,
+  };
+}
+
+/** The commonest colour inside each vertex, which its name cannot outnumber. */
+function vertexColours({ root, graph }) {
+  const canvas = root.querySelector("canvas");
+  const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+  const reach = Math.round(9 * graph.vis.getScale());
+  return graph.painter.places.map((place) => {
+    const { x, y } = graph.vis.canvasToDOM(place);
+    const counts = new Map();
+    for (let dy = -reach; dy <= reach; dy++) {
+      for (let dx = -reach; dx <= reach; dx++) {
+        const at = 4 * ((Math.round(y) + dy) * canvas.width + Math.round(x) + dx);
+        const rgb = (data[at] << 16) | (data[at + 1] << 8) | data[at + 2];
+        counts.set(rgb, (counts.get(rgb) ?? 0) + 1);
+      }
+    }
+    const [[commonest]] = [...counts].sort((a, b) => b[1] - a[1]);
+    return `#${commonest.toString(16).padStart(6, "0")}`;
+  });
+}
+
+function walk(player, pixels) {
+  const button = (name) => player.root.querySelector(`button[aria-label="${name}"]`);
+  button("First step").click();
+  const steps = [drawn(player, pixels)];
+  while (button("Next step").ariaDisabled !== "true") {
+    button("Next step").click();
+    player.graph.fly(null); // the flying square would hide the vertex under it
+    if (pixels) player.graph.vis.redraw();
+    steps.push(drawn(player, pixels));
+  }
+  return steps;
+}

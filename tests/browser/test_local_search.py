@@ -1,0 +1,64 @@
+from tests import definitions
+from tests.browser.expected import GRAPH, SEED, built, check_search, picks, signed
+from tests.browser.player import Player
+from vbm import samples
+from vbm.solver.local_search import restricted
+from vbm.solver.randomness import Stream
+
+
+def test_every_look_and_swap_is_the_solvers(page, server):
+    player = Player(page, server, "Local search")
+    steps = player.walk(pixels=True)
+    check_search(steps, GRAPH, built(picks(GRAPH)))
+    assert all(drawn["cells"] for drawn in steps)
+    assert "local optimum" in steps[-1]["narration"]
+
+    player.choose("A random bisection")
+    player.choose("One only (as printed)")
+    start = set(Stream(SEED).sample(range(GRAPH.n), GRAPH.half))
+    check_search(player.walk(), GRAPH, start, swaps="once")
+
+    player.choose("Until none helps")
+    sample = samples.sample("restricted-operator")
+    player.choose_sample(sample.name)
+    free = player.walk()
+    check_search(free, sample.graph, set(sample.start))
+    player.choose("Restricted (Jain et al.)")
+    barred = player.walk()
+    check_search(barred, sample.graph, set(sample.start), restricted)
+    assert (free[-1]["cost"], barred[-1]["cost"]) == ("cost 1", "cost 2")
+
+
+def test_selecting_a_vertex_or_a_pair_shows_what_makes_up_its_number(page, server):
+    player = Player(page, server, "Local search")
+    inside = built(picks(GRAPH))
+    boundary = definitions.boundary(GRAPH, inside)
+    u = max(definitions.outside(GRAPH, inside), key=lambda u: definitions.phi(GRAPH, inside, u))
+    v = max(inside, key=lambda v: definitions.sigma(GRAPH, inside, v))
+    freed = boundary - definitions.boundary(GRAPH, inside | {u})
+    exposed = definitions.boundary(GRAPH, inside - {v}) - boundary
+    phi, sigma = definitions.phi(GRAPH, inside, u), definitions.sigma(GRAPH, inside, v)
+
+    def shown(role):
+        drawn = player.drawn()
+        return set(drawn["marks"][role]), drawn["narration"].split(". ")[0].split(" = ")
+
+    player.click_vertex(u)
+    marked, (name, _, value) = shown("freed")
+    assert (marked, name, value) == (freed, f"φ({GRAPH.names[u]})", signed(phi))
+    player.click_vertex(v)
+    marked, (name, *_, value) = shown("exposed")
+    pair = f"ψ({GRAPH.names[v]}, {GRAPH.names[u]})"
+    assert (marked, name, value) == (exposed, pair, signed(phi - sigma))
+    player.click_vertex(u)
+    marked, (name, _, value) = shown("exposed")
+    assert (marked, name, value) == (exposed, f"σ({GRAPH.names[v]})", signed(sigma))
+
+    overstated = player.root.locator(".vbm-psi td button:has(i)").first
+    v, u = map(int, overstated.get_attribute("data-vertices").split(","))
+    overstated.click()
+    drawn = player.drawn()
+    assert (drawn["marks"]["leaving"], drawn["marks"]["entering"]) == ([v], [u])
+    assert f"true gain is {signed(definitions.gain(GRAPH, inside, v, u))}." in drawn["narration"]
+    player.button("Next step").click()
+    assert player.drawn()["marks"] == {}
