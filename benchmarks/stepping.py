@@ -1,0 +1,91 @@
+"""Click to paint: the player, beside a new pyvis page for each step.
+
+python -m benchmarks.stepping [GRAPH_FILE ...]
+"""
+
+import sys
+from pathlib import Path
+from statistics import median
+from tempfile import TemporaryDirectory
+
+from playwright.sync_api import Browser, Page
+
+from tests.browser.chromium import launched_browser
+from tests.browser.serving import served
+from vbm.formats import read_path
+
+STEPS = 20
+WARM_UP = 3
+
+# A timer set inside an animation frame fires once that frame has been painted.
+TIME_A_CLICK = """async (button, redrawn) => {
+  const drawn = redrawn && new Promise((done, fail) => {
+    setTimeout(() => fail(new Error("The page was not redrawn.")), 30000);
+    addEventListener("message", ({ data }) => data === "drawn" && done());
+  });
+  const began = performance.now();
+  button.click();
+  await drawn;
+  await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+  return performance.now() - began;
+}"""
+
+
+def main() -> None:
+    with TemporaryDirectory() as folder, launched_browser() as browser:
+        print(f"{'graph':<20}{'vertices':>9}{'redrawn':>12}{'player':>10}{'ratio':>8}")
+        for file in [write_grid(Path(folder), 10, 20), *(Path(f).resolve() for f in sys.argv[1:])]:
+            slow, quick = time_redrawing(browser, file), time_player(browser, file)
+            n = read_path(file).graph.n
+            print(f"{file.name:<20}{n:>9}{slow:>9.0f} ms{quick:>7.1f} ms{slow / quick:>8.1f}")
+
+
+def write_grid(folder: Path, rows: int, columns: int) -> Path:
+    n = rows * columns
+    across = [f"{v} {v + 1}" for v in range(n) if (v + 1) % columns]
+    down = [f"{v} {v + columns}" for v in range(n - columns)]
+    file = folder / f"grid-{rows}x{columns}.txt"
+    file.write_text("\n".join(across + down), encoding="utf-8")
+    return file
+
+
+def time_redrawing(browser: Browser, file: Path) -> float:
+    script = Path(__file__).with_name("redrawn_page.py")
+    with served(script, "--browser.gatherUsageStats=false", "--", str(file)) as address:
+        page = open_page(browser, address)
+        page.frame_locator("iframe").locator("canvas").wait_for()
+        return median_step(page, redrawn=True)
+
+
+def time_player(browser: Browser, file: Path) -> float:
+    with served() as address:
+        page = open_page(browser, f"{address}/Construction")
+        page.get_by_role("button", name="Open a file").click()
+        page.locator("input[type=file]").set_input_files(file)
+        page.wait_for_function(
+            "(n) => document.querySelector('.vbm-player')?.player.words.names.length === n",
+            arg=read_path(file).graph.n,
+        )
+        page.keyboard.press("Escape")
+        return median_step(page, redrawn=False)
+
+
+def open_page(browser: Browser, address: str) -> Page:
+    page = browser.new_page(viewport={"width": 1366, "height": 768})
+    page.set_default_timeout(120_000)
+    page.goto(address)
+    return page
+
+
+def median_step(page: Page, *, redrawn: bool) -> float:
+    button = page.get_by_role("button", name="Next step")
+    times: list[float] = []
+    for _ in range(WARM_UP + STEPS):
+        page.wait_for_timeout(150)
+        times.append(button.evaluate(TIME_A_CLICK, redrawn))
+    page.close()
+    return median(times[WARM_UP:])
+
+
+if __name__ == "__main__":
+    main()
