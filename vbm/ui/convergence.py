@@ -75,6 +75,7 @@ def _traces(history: Sequence[Record], xs: Sequence[float], say: Translator) -> 
 def _layout(history: Sequence[Record], span: tuple[float, float], say: Translator) -> go.Layout:
     costs = [cost for record in history for cost in (record.constructed.cost, record.result.cost)]
     iterations = len(history) - GREEDY_STARTS
+    room = max(0.7, (max(costs) - min(costs)) / 20)
     shapes, annotations = _schedule(history, span[0], say)
     fixed = {"fixedrange": True, "zeroline": False, "automargin": False}
     return go.Layout(
@@ -91,7 +92,7 @@ def _layout(history: Sequence[Record], span: tuple[float, float], say: Translato
         },
         yaxis=fixed
         | {
-            "range": [min(costs) - 0.7, max(costs) + 0.7],
+            "range": [min(costs) - room, max(costs) + room],
             "dtick": 1 if max(costs) - min(costs) < 6 else None,
             "gridcolor": FAINT,
             "title": {"text": say("grasp.chart.cost"), "font": {"size": 13}},
