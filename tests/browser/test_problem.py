@@ -4,6 +4,13 @@ from tests.browser.player import Player
 from vbm.history import best_record, records
 from vbm.settings import Settings
 
+HOLD_ONE_ACTION = """(({ send }) => {
+  player.send = (action) => {
+    player.send = send;
+    window.release = () => send(action);
+  };
+})(player)"""
+
 
 def check_board(drawn, inside, target):
     check_bisection(drawn, GRAPH, inside)
@@ -56,9 +63,7 @@ def test_slow_unsteady_and_hasty_clicks_all_count(page, server):
     assert player.drawn()["marks"] == {"leaving": leavers[1:]}
 
     # Holding the first swap back stands in for a slow server.
-    player.ask(
-        "void (player.send = ((send) => (a) => { window.release = () => send(a); })(player.send))"
-    )
+    player.ask(HOLD_ONE_ACTION)
     for vertex in (joiners[0], joiners[1], leavers[0]):
         player.click_vertex(vertex)
     page.evaluate("release()")
