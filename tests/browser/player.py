@@ -1,5 +1,6 @@
 """Drives the app as a visitor does, and reads back what is drawn."""
 
+import json
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -57,7 +58,9 @@ class Player:
 
     def walk(self, pixels=False):
         """What is on the screen at each step, from the first to the last."""
-        return self.ask(f"(() => {{ {READ}; return walk(player, argument); }})()", pixels)
+        # As one string, since Playwright is slow to carry thousands of small objects.
+        script = f"(() => {{ {READ}; return JSON.stringify(walk(player, argument)); }})()"
+        return json.loads(self.ask(script, pixels))
 
     @property
     def step(self):
