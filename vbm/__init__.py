@@ -3,7 +3,8 @@
 The four names below are public, and described in docs/reference.md. All else is private.
 """
 
-from vbm.api import read_graph, solve, trace
+from vbm.api import solve, trace
 from vbm.errors import InputError
+from vbm.sources import read_graph
 
 __all__ = ["InputError", "read_graph", "solve", "trace"]

@@ -1,7 +1,6 @@
 """The public functions. docs/reference.md is their contract."""
 
 import math
-import os
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from dataclasses import dataclass
 from numbers import Real
@@ -15,7 +14,6 @@ from vbm.settings import Candidates, Settings, Swaps, require_choice
 from vbm.solver.bisection import Bisection
 from vbm.solver.events import Event, Result
 from vbm.solver.grasp import grasp
-from vbm.sources import read_source
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -31,11 +29,6 @@ class Solution:
     inside: frozenset[Hashable]
     outside: frozenset[Hashable]
     boundary: frozenset[Hashable]
-
-
-def read_graph(source: str | os.PathLike[str]) -> Graph:
-    """The graph in a file, or else the sample of that name."""
-    return read_source(source).graph
 
 
 def solve(

@@ -6,6 +6,12 @@ from pathlib import Path
 from vbm import samples
 from vbm.errors import InputError
 from vbm.formats import Reading, read_path
+from vbm.graph import Graph
+
+
+def read_graph(source: str | os.PathLike[str]) -> Graph:
+    """The graph in a file, or else the sample of that name."""
+    return read_source(source).graph
 
 
 def read_source(source: str | os.PathLike[str]) -> Reading:
