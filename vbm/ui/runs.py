@@ -6,6 +6,7 @@ from time import monotonic
 import streamlit as st
 from cachetools import LRUCache
 
+from vbm import engine
 from vbm.graph import Graph
 from vbm.history import Record, records
 from vbm.settings import Settings
@@ -27,6 +28,11 @@ def history(graph: Graph, settings: Settings) -> tuple[Record, ...]:
         with _lock:
             _finished[graph, settings] = found
     return found
+
+
+def summary(graph: Graph, settings: Settings) -> engine.Run:
+    """The run without each iteration's bisections, which a large graph has no room for."""
+    return engine.run(graph, settings)
 
 
 def _run(graph: Graph, settings: Settings) -> tuple[Record, ...]:
