@@ -1,0 +1,60 @@
+"""The look that all charts share. Text takes the theme's colour, and each role has a shape."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import plotly.graph_objects as go
+import streamlit as st
+
+from vbm.ui.palette import PALETTE
+
+CONSTRUCTED = PALETTE["outside"]
+SEARCHED = PALETTE["interior"]
+BEST = PALETTE["boundary"]
+FAINT = "rgba(133, 140, 150, 0.14)"  # shows on light and dark alike
+LIGHT_RIM = {"color": PALETTE["candidate"], "width": 0.6}  # keeps blue visible on dark
+
+MARKERS: dict[str, dict[str, Any]] = {
+    "constructed": {"color": CONSTRUCTED, "symbol": "circle-open"},
+    "searched": {"color": SEARCHED, "symbol": "circle", "line": LIGHT_RIM},
+    "best": {"color": BEST, "symbol": "diamond"},
+}
+FONT_SIZE = 14
+
+
+def figure(traces: Sequence[Any], x_title: str, y_title: str, **layout: Any) -> go.Figure:
+    """plotly reads labels as HTML: pass users' text through `html.escape`."""
+    font = {"size": FONT_SIZE}
+    axis = {"fixedrange": True, "zeroline": False, "automargin": True, "tickfont": font}
+    chart = go.Figure(traces)
+    chart.update_layout(
+        template="none",
+        paper_bgcolor="rgba(0,0,0,0)",
+        plot_bgcolor="rgba(0,0,0,0)",
+        font=font,
+        margin={"l": 56, "r": 12, "t": 36, "b": 48},
+        xaxis=axis | {"title": {"text": x_title, "font": font}, "showgrid": False},
+        yaxis=axis | {"title": {"text": y_title, "font": font}, "gridcolor": FAINT},
+        legend={
+            "orientation": "h",
+            "x": 0,
+            "y": 1,
+            "yanchor": "bottom",
+            "font": font,
+            "itemclick": False,
+            "itemdoubleclick": False,
+        },
+        dragmode=False,
+    )
+    return chart.update_layout(**layout)
+
+
+def whole_ticks(low: float, high: float) -> dict[str, Any]:
+    """An axis of counts, which plotly would mark in halves when its span is short."""
+    return {"dtick": 1 if high - low < 8 else None, "tickformat": ",d"}
+
+
+def show_chart(chart: go.Figure, key: str, height: int = 400, alt: str | None = None) -> None:
+    """Without the mode bar, which links to plotly's site."""
+    config = {"displayModeBar": False, "displaylogo": False}
+    st.plotly_chart(chart, key=key, height=height, theme=None, config=config, alt=alt)
