@@ -1,22 +1,34 @@
 """Bytes to graph: decode the file, recognise its format, read it, and say what was changed."""
 
+# ruff: noqa: A002 (`format` is the name that users expect)
+
 import os
 from pathlib import Path
 
 from vbm.errors import InputError
-from vbm.formats.limits import DEFAULT_LIMITS, Limits
-from vbm.formats.reading import Reading
-from vbm.formats.registry import detect
+from vbm.formats.limits import APP_LIMITS, DEFAULT_LIMITS, Limits
+from vbm.formats.reading import Reading, largest_component
+from vbm.formats.registry import FORMAT_NAMES, detect, named
 from vbm.formats.source import Source
 
-__all__ = ["Limits", "Reading", "read_bytes", "read_path"]
+__all__ = [
+    "APP_LIMITS",
+    "FORMAT_NAMES",
+    "Limits",
+    "Reading",
+    "largest_component",
+    "read_bytes",
+    "read_path",
+]
 
 
-def read_bytes(data: bytes, name: str, *, limits: Limits = DEFAULT_LIMITS) -> Reading:
+def read_bytes(
+    data: bytes, name: str, *, format: str | None = None, limits: Limits = DEFAULT_LIMITS
+) -> Reading:
     """Read an upload. Its name matters only where the content leaves the format open."""
     limits.check_bytes(len(data))
     source = Source.decode(data, name, limits)
-    found = detect(source)
+    found = named(format) if format else detect(source)
     return found.read(source).finish(found.name, source)
 
 

@@ -34,3 +34,4 @@ class Limits:
 
 
 DEFAULT_LIMITS = Limits()
+APP_LIMITS = Limits(vertices=100_000, edges=1_000_000, file_bytes=20 * MEGABYTE)

@@ -2,14 +2,18 @@
 
 from array import array
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
 
+from vbm.errors import InputError
+from vbm.formats.components import count_components, largest_part
 from vbm.formats.source import Source, excerpt
-from vbm.graph import Graph
+from vbm.graph import Graph, Point
 from vbm.text import Message
+
+NOTES_ON_PARTS = ("formats.note.lone", "formats.note.components")
 
 
 @dataclass(frozen=True)
@@ -19,6 +23,22 @@ class Reading:
     graph: Graph
     format: str
     notes: tuple[Message, ...]
+    alternatives: tuple[str, ...] = ()  # Other formats in which the file makes sense.
+    inside: tuple[int, ...] | None = None  # The vertices in B, if the file holds a bisection.
+
+
+def largest_component(reading: Reading) -> Reading:
+    whole = reading.graph
+    if not whole.m:
+        raise InputError("formats.edges.no_component")
+    part = largest_part(whole)
+    if part is whole:
+        return reading
+    notes = [note for note in reading.notes if note.key not in NOTES_ON_PARTS]
+    notes.append(Message("formats.note.largest", kept=part.n, n=whole.n))
+    if reading.inside is not None:
+        notes.append(Message("formats.note.bisection_dropped"))
+    return replace(reading, graph=part, notes=tuple(notes), inside=None)
 
 
 @dataclass(frozen=True)
@@ -28,9 +48,11 @@ class Draft:
     names: Iterable[str]
     pairs: NDArray[np.intc]
     notes: list[Message]
+    positions: list[Point] | None = None
+    inside: tuple[int, ...] | None = None
 
     def finish(self, format_name: str, source: Source) -> Reading:
-        graph = Graph.from_edges(self.names, self.pairs)
+        graph = Graph.from_edges(self.names, self.pairs, self.positions)
         source.limits.check_edges(graph.m)
         loops = int(np.count_nonzero(self.pairs[:, 0] == self.pairs[:, 1]))
         notes = [*source.notes, *self.notes]
@@ -42,21 +64,11 @@ class Draft:
         if len(lone := np.flatnonzero(np.diff(graph.offsets) == 0)):
             first = excerpt(graph.names[lone[0]])
             notes.append(Message("formats.note.lone", count=len(lone), name=first))
-        if (components := _count_components(graph)) > 1:
+        if (components := count_components(graph)) > 1:
             notes.append(Message("formats.note.components", count=components))
-        return Reading(graph, format_name, tuple(notes))
+        return Reading(graph, format_name, tuple(notes), inside=self.inside)
 
 
 def as_pairs(ends: "array[int]") -> NDArray[np.intc]:
     """Readers collect the ends of edges in a flat array, at 8 bytes an edge."""
     return np.frombuffer(ends, dtype=np.intc).reshape(-1, 2)
-
-
-def _count_components(graph: Graph) -> int:
-    from scipy.sparse import csr_array
-    from scipy.sparse.csgraph import connected_components
-
-    rows = (np.ones(len(graph.targets)), graph.targets.copy(), graph.offsets.astype(np.int32))
-    # Each edge is stored both ways, so "strong" gives the same answer and spares a transposed copy.
-    count, _ = connected_components(csr_array(rows, shape=(graph.n, graph.n)), connection="strong")
-    return int(count)

@@ -22,6 +22,13 @@ FORMATS = (
     Format("benchmark", benchmark.read, benchmark.recognises),
     EDGE_LIST,
 )
+FORMAT_NAMES = tuple(candidate.name for candidate in FORMATS)
+
+
+def named(name: str) -> Format:
+    if name not in FORMAT_NAMES:
+        raise InputError("formats.file.unknown_format", name=name, names=", ".join(FORMAT_NAMES))
+    return FORMATS[FORMAT_NAMES.index(name)]
 
 
 def detect(source: Source) -> Format:
