@@ -4,8 +4,10 @@ import csv
 import io
 from collections.abc import Iterable, Sequence
 
+from vbm.engine import Run
 from vbm.graph import Graph
 from vbm.history import Record
+from vbm.lesson.costs import costs_by_iteration
 from vbm.lesson.scene import State
 from vbm.solver.bisection import Bisection
 from vbm.solver.grasp import GREEDY_STARTS
@@ -19,22 +21,22 @@ def bisection_csv(graph: Graph, inside: Sequence[int]) -> bytes:
         [_as_text(name), "B'" if side == "o" else "B", int(side == "b")]
         for name, side in zip(graph.names, sides, strict=True)
     )
-    return _csv(["vertex", "side", "boundary"], rows)
+    return csv_file(["vertex", "side", "boundary"], rows)
 
 
-def history_csv(history: Iterable[Record]) -> bytes:
+def history_csv(history: Iterable[Record] | Run) -> bytes:
     rows = (
         [
             _label(record.iteration.index),
             record.iteration.construction,
             float(record.iteration.alpha),
-            record.constructed.cost,
-            record.result.cost,
-            record.result.best,
+            record.constructed,
+            record.cost,
+            record.best,
         ]
-        for record in history
+        for record in costs_by_iteration(history)
     )
-    return _csv(["iteration", "construction", "alpha", "constructed", "cost", "best"], rows)
+    return csv_file(["iteration", "construction", "alpha", "constructed", "cost", "best"], rows)
 
 
 def _label(index: int) -> str:
@@ -46,7 +48,7 @@ def _as_text(name: str) -> str:
     return f"'{name}" if name.startswith(FORMULA_STARTS) else name
 
 
-def _csv(header: Sequence[str], rows: Iterable[Sequence[object]]) -> bytes:
+def csv_file(header: Sequence[str], rows: Iterable[Sequence[object]]) -> bytes:
     file = io.StringIO()
     csv.writer(file).writerows([header, *rows])
     return file.getvalue().encode("utf-8-sig")  # without the mark, Excel garbles accents

@@ -1,24 +1,24 @@
-"""The convergence curve, as a plotly figure for the player."""
+"""The convergence curve, as a plotly figure."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import groupby
 from typing import Any
 
 import plotly.graph_objects as go
 
+from vbm.engine import Run
 from vbm.history import Record
+from vbm.lesson.costs import Costs, costs_by_iteration
 from vbm.lesson.grasp import iteration_name
 from vbm.lesson.wording import number
 from vbm.solver.grasp import GREEDY_STARTS
 from vbm.text import Translator
-from vbm.ui.palette import PALETTE
-
-FAINT = "rgba(133, 140, 150, 0.14)"  # shows on light and dark alike
-LIGHT_RIM = {"color": PALETTE["candidate"], "width": 0.6}  # keeps blue visible on dark
+from vbm.ui.charts import BEST, CONSTRUCTED, FAINT, MARKERS
 
 
-def convergence_chart(history: Sequence[Record], say: Translator) -> dict[str, Any]:
+def convergence_chart(run: Iterable[Record] | Run, say: Translator) -> dict[str, Any]:
     """The figure, and where each iteration lies along its axis, from 0 to 1."""
+    history = costs_by_iteration(run)
     iterations = len(history) - GREEDY_STARTS
     gap = max(1.0, iterations / 22)  # the greedy starts stand apart, with room for their label
     xs = [0.5 - 1.5 * gap, 0.5 - 0.5 * gap, *range(1, iterations + 1)]
@@ -27,7 +27,7 @@ def convergence_chart(history: Sequence[Record], say: Translator) -> dict[str, A
     return {"figure": figure.to_plotly_json(), "places": [(x - low) / (high - low) for x in xs]}
 
 
-def _traces(history: Sequence[Record], xs: Sequence[float], say: Translator) -> list[go.Scatter]:
+def _traces(history: Sequence[Costs], xs: Sequence[float], say: Translator) -> list[go.Scatter]:
     constructed, searched, best = (
         say(f"grasp.chart.{name}") for name in ("constructed", "searched", "best")
     )
@@ -38,42 +38,42 @@ def _traces(history: Sequence[Record], xs: Sequence[float], say: Translator) -> 
             construction=record.iteration.construction,
             alpha=number(record.iteration.alpha, say),
         )
-        + f"<br>{constructed}: {record.constructed.cost}"
-        + f"<br>{searched}: {record.result.cost}<br>{best}: {record.result.best}"
+        + f"<br>{constructed}: {record.constructed}"
+        + f"<br>{searched}: {record.cost}<br>{best}: {record.best}"
         for record in history
     ]
     return [
         go.Scatter(
             name=constructed,
             x=xs,
-            y=[record.constructed.cost for record in history],
+            y=[record.constructed for record in history],
             mode="markers",
-            marker={"color": PALETTE["outside"], "symbol": "circle-open", "size": 6.5},
+            marker=MARKERS["constructed"] | {"size": 6.5},
             hoverinfo="skip",
         ),
         go.Scatter(
             name=best,
             x=xs,
-            y=[record.result.best for record in history],
+            y=[record.best for record in history],
             mode="lines",
-            line={"color": PALETTE["boundary"], "shape": "hv", "width": 4},
+            line={"color": BEST, "shape": "hv", "width": 4},
             hoverinfo="skip",
             legendrank=1001,
         ),
         go.Scatter(
             name=searched,
             x=xs,
-            y=[record.result.cost for record in history],
+            y=[record.cost for record in history],
             mode="markers",
-            marker={"color": PALETTE["interior"], "size": 5, "line": LIGHT_RIM},
+            marker=MARKERS["searched"] | {"size": 5},
             text=tips,
             hoverinfo="text",
         ),
     ]
 
 
-def _layout(history: Sequence[Record], span: tuple[float, float], say: Translator) -> go.Layout:
-    costs = [cost for record in history for cost in (record.constructed.cost, record.result.cost)]
+def _layout(history: Sequence[Costs], span: tuple[float, float], say: Translator) -> go.Layout:
+    costs = [cost for record in history for cost in (record.constructed, record.cost)]
     iterations = len(history) - GREEDY_STARTS
     room = max(0.7, (max(costs) - min(costs)) / 20)
     shapes, annotations = _schedule(history, span[0], say)
@@ -116,7 +116,7 @@ def _layout(history: Sequence[Record], span: tuple[float, float], say: Translato
 
 
 def _schedule(
-    history: Sequence[Record], low: float, say: Translator
+    history: Sequence[Costs], low: float, say: Translator
 ) -> tuple[list[dict[str, Any]], list[dict[str, Any]]]:
     """Bands for the greedy starts and each α, and a line where the construction changes."""
     tall = {"yref": "paper", "y0": 0, "y1": 1, "layer": "below"}
@@ -129,7 +129,7 @@ def _schedule(
     for construction, half in groupby(iterations, key=lambda iteration: iteration.construction):
         begins = left
         if blocks:
-            dashed = {"color": PALETTE["outside"], "dash": "dash", "width": 2}
+            dashed = {"color": CONSTRUCTED, "dash": "dash", "width": 2}
             shapes.append(tall | {"type": "line", "x0": left, "x1": left, "line": dashed})
         for alpha, block in groupby(half, key=lambda iteration: iteration.alpha):
             right = left + len(list(block))

@@ -30,10 +30,11 @@ def show_job(
 
     `key` holds all that decides the results: those of another key are never shown. A visitor keeps
     the latest results of each `name`. `show` draws the pieces so far, perhaps none, and `beside`
-    adds to the row of the progress bar. With `at_once`, a new key starts without a click.
+    adds to the row of the progress bar. With `at_once`, a new key starts without a click, unless
+    that would stop the visitor's other work.
     """
     job = _job_for(name, key)
-    if job is None and at_once:
+    if job is None and at_once and not any(other.active for _, other in _jobs().values()):
         job = _start(name, key, work)
     polling = job is not None and job.active
 

@@ -1,0 +1,33 @@
+"""The Experiments page. An experiment is a module with `show`, and a line in `EXPERIMENTS`.
+
+Its title and how to read it are `experiments.NAME.title` and `.reading` in the catalogue.
+"""
+
+from collections.abc import Callable
+
+import streamlit as st
+
+from vbm.lesson.choices import Choices
+from vbm.text import Translator
+from vbm.ui.experiments import alpha, parts, stability, target
+from vbm.ui.experiments.frame import remembered
+
+EXPERIMENTS: dict[str, Callable[[Choices, Translator], None]] = {
+    "alpha": alpha.show,
+    "parts": parts.show,
+    "target": target.show,
+    "stability": stability.show,
+}
+
+
+def show_experiments(choices: Choices, say: Translator) -> None:
+    name = st.segmented_control(
+        say("experiments.choose"),
+        EXPERIMENTS,
+        format_func=lambda name: say(f"experiments.{name}.title"),
+        required=True,
+        label_visibility="collapsed",
+        **remembered("experiment", next(iter(EXPERIMENTS))),
+    )
+    st.markdown(say(f"experiments.{name}.reading"))
+    EXPERIMENTS[name](choices, say)

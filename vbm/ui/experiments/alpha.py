@@ -1,0 +1,78 @@
+"""What α does: the two constructions side by side, on one scale."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import plotly.graph_objects as go
+import streamlit as st
+
+from vbm.experiments import alpha
+from vbm.lesson.wording import number
+from vbm.settings import Settings
+from vbm.text import Translator
+from vbm.ui import charts
+from vbm.ui.experiments import boxes
+from vbm.ui.experiments.frame import CHART_HEIGHT, Repeated
+
+SHIFT = 0.02  # each pair of boxes stands either side of its α
+DOMAINS = {1: [0, 0.485], 2: [0.515, 1]}
+
+
+def _draw(sweeps: Sequence[alpha.Sweep], _: Settings, say: Translator) -> None:
+    effects = {construction: alpha.effects(sweeps, construction) for construction in DOMAINS}
+    finding = " ".join(_finding(*each, say) for each in effects.items())
+    st.markdown(finding)
+    charts.show_chart(_figure(effects, say), "alpha", CHART_HEIGHT, say("experiments.alpha.title"))
+
+
+def _finding(construction: int, effects: Sequence[alpha.Effect], say: Translator) -> str:
+    best = min((effect.searched for effect in effects), key=lambda spread: spread.mean)
+    alphas = [number(effect.alpha, say) for effect in effects if effect.searched.mean == best.mean]
+    return say(
+        "experiments.alpha.finding",
+        construction=construction,
+        mean=boxes.mean(best, say),
+        alpha=alphas[0],
+        count=len(alphas),
+    )
+
+
+def _figure(effects: dict[int, list[alpha.Effect]], say: Translator) -> go.Figure:
+    traces = [trace for each in effects.items() for trace in _traces(*each, say)]
+    every = [effect for panel in effects.values() for effect in panel]
+    spreads = [spread for effect in every for spread in (effect.constructed, effect.searched)]
+    figure = charts.figure(traces, "", say("grasp.chart.cost"), yaxis=boxes.cost_ticks(spreads))
+    ticks = {
+        "tickvals": [float(value) for value in alpha.ALPHAS],
+        "ticktext": [number(value, say) for value in alpha.ALPHAS],
+        "range": [-0.06, 1.06],
+    }
+    common = figure.layout.xaxis.to_plotly_json()
+    for construction, domain in DOMAINS.items():
+        axis = figure.layout.update({f"xaxis{construction}": common})[f"xaxis{construction}"]
+        axis.update(ticks, domain=domain, title_text=say(f"experiments.alpha.axis_{construction}"))
+    return figure
+
+
+def _traces(construction: int, effects: Sequence[alpha.Effect], say: Translator) -> list[Any]:
+    panel: dict[str, Any] = {"xaxis": f"x{construction}", "showlegend": construction == 1}
+    left, right = ([float(each.alpha) + shift for each in effects] for shift in (-SHIFT, SHIFT))
+    before, after = [each.constructed for each in effects], [each.searched for each in effects]
+    return [
+        boxes.boxes(left, before, "constructed", say, width=1.6 * SHIFT, **panel),
+        boxes.boxes(right, after, "searched", say, width=1.6 * SHIFT, **panel),
+        boxes.means(left, before, "constructed", say, line_dash="dot", **panel),
+        boxes.bests(right, after, say, legendrank=1001, **panel),
+        boxes.means(right, after, "searched", say, **panel),
+    ]
+
+
+show = Repeated(
+    name="alpha",
+    trial=alpha.sweep,
+    starts_a_run=lambda _: len(alpha.PLAN),
+    draw=_draw,
+    columns=alpha.COLUMNS,
+    rows=alpha.rows,
+    has_iterations=False,
+).show

@@ -1,0 +1,77 @@
+"""Spreads of costs as box plots, drawn from our own statistics."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+from typing import Any
+
+import plotly.graph_objects as go
+
+from vbm.experiments.spread import Spread
+from vbm.lesson.wording import number
+from vbm.text import Translator
+from vbm.ui import charts
+from vbm.ui.palette import PALETTE
+
+BOXES = {  # hollow and filled, so that colour is not the only difference
+    "constructed": {"line": {"color": charts.CONSTRUCTED}, "fillcolor": "rgba(0,0,0,0)"},
+    "searched": {"line": {"color": PALETTE["candidate"]}, "fillcolor": "rgba(0,114,178,0.45)"},
+}
+
+
+def mean(spread: Spread, say: Translator) -> str:
+    return number(Fraction(spread.mean), say)
+
+
+def boxes(
+    xs: Sequence[float], spreads: Sequence[Spread], role: str, say: Translator, **more: Any
+) -> go.Box:
+    return go.Box(
+        name=say(f"grasp.chart.{role}"),
+        x=xs,
+        lowerfence=[spread.lowest for spread in spreads],
+        q1=[spread.lower_quartile for spread in spreads],
+        median=[spread.median for spread in spreads],
+        q3=[spread.upper_quartile for spread in spreads],
+        upperfence=[spread.highest for spread in spreads],
+        hoverinfo="skip",
+        **BOXES[role],
+        **more,
+    )
+
+
+def means(
+    xs: Sequence[float], spreads: Sequence[Spread], role: str, say: Translator, **more: Any
+) -> go.Scatter:
+    tips = [
+        say("experiments.chart.spread", **vars(spread) | {"mean": mean(spread, say)})
+        for spread in spreads
+    ]
+    return go.Scatter(
+        name=say(f"experiments.chart.mean_{role}"),
+        x=xs,
+        y=[spread.mean for spread in spreads],
+        marker=charts.MARKERS[role] | {"size": 9},
+        line={"color": charts.MARKERS[role]["color"]},
+        hovertext=tips,
+        hoverinfo="text",
+        **more,
+    )
+
+
+def bests(
+    xs: Sequence[float], spreads: Sequence[Spread], say: Translator, **more: Any
+) -> go.Scatter:
+    return go.Scatter(
+        name=say("experiments.chart.best"),
+        x=xs,
+        y=[spread.lowest for spread in spreads],
+        mode="markers",
+        marker=charts.MARKERS["best"] | {"size": 9},
+        hoverinfo="skip",
+        **more,
+    )
+
+
+def cost_ticks(spreads: Sequence[Spread]) -> dict[str, Any]:
+    lowest = min(spread.lowest for spread in spreads)
+    return charts.whole_ticks(lowest, max(spread.highest for spread in spreads))

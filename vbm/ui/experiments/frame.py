@@ -1,0 +1,102 @@
+"""What the repeated experiments share: settings, the bound on work, the job and its download."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import Any, Generic
+
+import streamlit as st
+
+from vbm import engine
+from vbm.experiments import limits
+from vbm.experiments.repeats import Outcome, repeated
+from vbm.graph import Graph
+from vbm.lesson.choices import Choices
+from vbm.lesson.downloads import csv_file
+from vbm.settings import Settings
+from vbm.text import Translator
+from vbm.ui import widgets
+from vbm.ui.jobs import show_job
+
+DEFAULT_RUNS = 100
+MAX_RUNS = 5_000
+SECONDS_WITHOUT_ASKING = 3.0  # less work than this starts without a click
+CHART_HEIGHT = 440
+
+
+@dataclass(frozen=True)
+class Repeated(Generic[Outcome]):
+    """Experiments with the same `trial` share their results."""
+
+    name: str
+    trial: Callable[[Graph, Settings], Outcome]
+    starts_a_run: Callable[[int], int]  # given the iterations
+    draw: Callable[[Sequence[Outcome], Settings, Translator], None]
+    columns: Sequence[str]
+    rows: Callable[[Sequence[Outcome]], Iterable[Sequence[object]]]
+    has_iterations: bool = True
+
+    def show(self, choices: Choices, say: Translator) -> None:
+        graph, compiled = choices.graph, engine.is_compiled()
+        wanted = self._sidebar(choices, say)
+        size = limits.fitted(wanted, self.starts_a_run, limits.most_starts(graph, compiled))
+        notices = st.container()  # always there, so that what follows keeps its place
+        if size != wanted:
+            notices.info(_limit(wanted, size, compiled, say))
+        if size is None:
+            return
+        settings = replace(choices.settings, iterations=size.iterations)
+        quick = limits.most_starts(graph, compiled, SECONDS_WITHOUT_ASKING)
+        show_job(
+            name=f"{self.trial.__module__}.{self.trial.__name__}",
+            key=(graph.digest, settings, size.runs),
+            work=partial(repeated, self.trial, graph, settings, size.runs),
+            total=size.runs,
+            show=lambda outcomes: self.draw(outcomes, settings, say) if outcomes else None,
+            at_once=size.runs * self.starts_a_run(size.iterations) <= quick,
+            beside=partial(self._download, say),
+        )
+
+    def _sidebar(self, choices: Choices, say: Translator) -> limits.Size:
+        with st.sidebar:
+            runs = st.number_input(
+                say("experiments.runs.label"),
+                1,
+                MAX_RUNS,
+                step=50,
+                help=say("experiments.runs.help"),
+                **remembered("runs", DEFAULT_RUNS),
+            )
+            widgets.seed()
+            if self.has_iterations:
+                widgets.iterations()
+            widgets.candidates()
+            widgets.swaps()
+        return limits.Size(runs, choices.iterations if self.has_iterations else 0)
+
+    def _download(self, say: Translator, outcomes: Sequence[Outcome]) -> None:
+        st.download_button(
+            say("experiments.download"),
+            lambda: csv_file(self.columns, self.rows(outcomes)),
+            f"{self.name}.csv",
+            "text/csv",
+            key=f"download_{self.name}",
+            on_click="ignore",
+            disabled=not outcomes,
+        )
+
+
+def remembered(name: str, default: object) -> dict[str, Any]:
+    """Arguments that make a widget keep its value across pages."""
+    kept = st.session_state.setdefault("remembered", {})
+    return widgets.bound(name, kept.get(name, default), partial(kept.__setitem__, name))
+
+
+def _limit(wanted: limits.Size, size: limits.Size | None, compiled: bool, say: Translator) -> str:
+    if size is None:
+        notice = say("experiments.limit.nothing")
+    elif size.iterations < wanted.iterations:
+        notice = say("experiments.limit.iterations", count=size.runs, iterations=size.iterations)
+    else:
+        notice = say("experiments.limit.runs", count=size.runs, wanted=wanted.runs)
+    return notice if compiled else f"{notice} {say('experiments.limit.no_numba')}"

@@ -1,0 +1,63 @@
+"""What each part adds: one box a method."""
+
+from collections.abc import Sequence
+
+import plotly.graph_objects as go
+import streamlit as st
+
+from vbm.experiments import parts
+from vbm.experiments.spread import Spread
+from vbm.settings import Settings
+from vbm.solver.grasp import GREEDY_STARTS
+from vbm.text import Translator
+from vbm.ui import charts
+from vbm.ui.experiments import boxes
+from vbm.ui.experiments.frame import CHART_HEIGHT, Repeated
+
+WIDTH = 0.3
+
+
+def _draw(runs: Sequence[parts.Bests], settings: Settings, say: Translator) -> None:
+    spreads = [Spread.of([getattr(run, method) for run in runs]) for method in parts.METHODS]
+    st.markdown(say("experiments.parts.budget", budget=parts.budget(settings)))
+    charts.show_chart(_figure(spreads, say), "parts", CHART_HEIGHT, say("experiments.parts.title"))
+
+
+def _figure(spreads: Sequence[Spread], say: Translator) -> go.Figure:
+    xs = list(range(len(spreads)))
+    roles = {"constructed": slice(-1), "searched": slice(-1, None)}  # only GRASP searches
+    traces = [boxes.boxes(xs[i], spreads[i], role, say, width=WIDTH) for role, i in roles.items()]
+    traces.append(boxes.bests(xs, spreads, say, legendrank=1001))
+    traces += [
+        boxes.means(xs[i], spreads[i], role, say, mode="markers") for role, i in roles.items()
+    ]
+    labels = [
+        {
+            "x": x + WIDTH / 2,
+            "y": spread.mean,
+            "text": say("experiments.chart.mean", mean=boxes.mean(spread, say)),
+            "xanchor": "left",
+            "xshift": 4,
+            "showarrow": False,
+        }
+        for x, spread in zip(xs, spreads, strict=True)
+    ]
+    names = [say(f"experiments.parts.method.{method}") for method in parts.METHODS]
+    return charts.figure(
+        traces,
+        "",
+        say("experiments.chart.best_of_run"),
+        xaxis={"tickvals": xs, "ticktext": names, "range": [-0.5, len(xs) - 0.4]},
+        yaxis=boxes.cost_ticks(spreads),
+        annotations=labels,
+    )
+
+
+show = Repeated(
+    name="parts",
+    trial=parts.bests,
+    starts_a_run=lambda iterations: parts.PASSES * (iterations + GREEDY_STARTS),
+    draw=_draw,
+    columns=parts.Bests._fields,
+    rows=list,
+).show

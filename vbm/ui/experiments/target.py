@@ -1,0 +1,94 @@
+"""Time to target. Choosing another target reads the same runs again."""
+
+from collections.abc import Sequence
+
+import plotly.graph_objects as go
+import streamlit as st
+
+from vbm.experiments.descents import Descent, arrived_by, descent, median_arrival
+from vbm.lesson.choices import Choices
+from vbm.settings import Settings
+from vbm.solver.grasp import GREEDY_STARTS, schedule
+from vbm.text import Translator
+from vbm.ui import charts
+from vbm.ui.experiments.frame import CHART_HEIGHT, Repeated, remembered
+
+
+def show(choices: Choices, say: Translator) -> None:
+    name = f"target_{choices.graph.digest}"  # a cost means nothing on another graph
+    kept = st.session_state.setdefault("remembered", {})
+
+    def target(runs: Sequence[Descent]) -> int:
+        chosen = kept.get(name)
+        return min(run.cost for run in runs) if chosen is None else int(chosen)
+
+    def draw(runs: Sequence[Descent], settings: Settings, say: Translator) -> None:
+        with st.container(horizontal=True, vertical_alignment="bottom", gap="medium"):
+            st.number_input(
+                say("experiments.target.label"),
+                min_value=0,
+                max_value=choices.graph.half,
+                value=None,
+                placeholder=say("experiments.target.lowest"),
+                width=210,
+                **remembered(name, None),
+            )
+            st.markdown(_finding(runs, target(runs), say), width="stretch")
+        figure = _figure(runs, target(runs), settings, say)
+        charts.show_chart(figure, "target", CHART_HEIGHT - 30, say("experiments.target.title"))
+
+    def rows(runs: Sequence[Descent]) -> list[tuple[int | None, ...]]:
+        goal = target(runs)
+        return [(run.seed, run.iterations, goal, run.arrival(goal), run.cost) for run in runs]
+
+    Repeated(
+        name="target",
+        trial=descent,
+        starts_a_run=lambda iterations: iterations + GREEDY_STARTS,
+        draw=draw,
+        columns=("seed", "iterations", "target", "reached_at", "cost"),
+        rows=rows,
+    ).show(choices, say)
+
+
+def _finding(runs: Sequence[Descent], target: int, say: Translator) -> str:
+    arrived, median = arrived_by(runs, target)[-1], median_arrival(runs, target)
+    counts = {"arrived": arrived, "missed": len(runs) - arrived, "runs": len(runs)}
+    half = "never" if median is None else "later" if median else "at_once"
+    reached = say("experiments.target.reached", target=target, **counts)
+    return f"{reached} {say(f'experiments.target.half.{half}', iteration=median)}"
+
+
+def _figure(runs: Sequence[Descent], target: int, settings: Settings, say: Translator) -> go.Figure:
+    counts = arrived_by(runs, target)
+    curve = go.Scatter(
+        y=[count / len(runs) for count in counts],
+        mode="lines" if settings.iterations else "markers",
+        line={"color": charts.BEST, "shape": "hv", "width": 4},
+        fill="tozeroy",
+        fillcolor="rgba(230, 159, 0, 0.12)",
+        text=[
+            say("experiments.target.point", iteration=iteration, arrived=count, runs=len(runs))
+            for iteration, count in enumerate(counts)
+        ],
+        hoverinfo="text",
+    )
+    figure = charts.figure(
+        [curve],
+        say("experiments.target.iteration"),
+        say("experiments.target.chance", target=target),
+        xaxis=charts.whole_ticks(0, settings.iterations),
+        yaxis={"range": [0, 1.03], "tickformat": ".0%", "dtick": 0.25},
+        hovermode="x",
+    )
+    first = sum(
+        each.construction == 1 for each in list(schedule(settings.iterations))[GREEDY_STARTS:]
+    )
+    if first < settings.iterations:
+        figure.add_vline(first + 0.5, line={"color": charts.CONSTRUCTED, "dash": "dash"})
+        for number, x in ((1, first / 2), (2, (first + settings.iterations + 1) / 2)):
+            text = say("grasp.chart.construction", number=number)
+            figure.add_annotation(
+                x=x, y=1, yref="paper", yanchor="bottom", text=text, showarrow=False
+            )
+    return figure

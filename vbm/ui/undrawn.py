@@ -1,0 +1,128 @@
+"""The four lesson pages for a graph too large to draw: their numbers and charts, with no steps."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import lru_cache
+
+import plotly.graph_objects as go
+import streamlit as st
+
+from vbm import engine
+from vbm.experiments import limits
+from vbm.experiments.counts import counts
+from vbm.graph import Graph
+from vbm.lesson import scene
+from vbm.lesson.choices import Choices
+from vbm.lesson.wording import number
+from vbm.solver.grasp import GREEDY_STARTS
+from vbm.text import Translator
+from vbm.ui import charts
+from vbm.ui.convergence import convergence_chart
+from vbm.ui.grasp_downloads import grasp_downloads
+from vbm.ui.runs import summary
+
+MOST_SECONDS = 30.0  # nobody asked for this work with a click, so it gets less than an experiment
+
+_construct = lru_cache(maxsize=8)(engine.construct)
+_search = lru_cache(maxsize=8)(engine.search)
+
+
+def show_undrawn(page: str, choices: Choices, say: Translator) -> None:
+    graph = choices.graph
+    most = {"most_vertices": scene.MAX_DRAWN_VERTICES, "most_edges": scene.MAX_DRAWN_EDGES}
+    st.info(say("undrawn.notice", n=graph.n, m=graph.m, **most))
+    if page == "problem":
+        key = "undrawn.own" if choices.moves else "undrawn.first_half"
+        _bisection(say(key), graph, _own(choices), say)
+    if _most_starts(graph) < GREEDY_STARTS:
+        st.warning(say("undrawn.too_slow" if engine.is_compiled() else "undrawn.needs_numba"))
+        return
+    with st.spinner(say("undrawn.working")):
+        SOLVED[page](choices, say)
+
+
+def _problem(choices: Choices, say: Translator) -> None:
+    _bisection(say("undrawn.best"), choices.graph, _run(choices, say).inside, say)
+
+
+def _construction(choices: Choices, say: Translator) -> None:
+    recipe = {"construction": choices.construction, "alpha": number(choices.alpha, say)}
+    _bisection(say("undrawn.constructed", **recipe), choices.graph, _constructed(choices), say)
+
+
+def _local_search(choices: Choices, say: Translator) -> None:
+    graph, restricted = choices.graph, choices.operator == "restricted"
+    inside, costs = _search(graph, _start(choices), choices.swaps, restricted)
+    own_start = choices.start == "own" and not choices.moves
+    title = say("undrawn.searched_first_half" if own_start else "undrawn.searched")
+    _bisection(title, graph, inside, say, start=costs[0], swaps=len(costs) - 1)
+    curve = go.Scatter(
+        y=costs,
+        mode="lines+markers" if len(costs) < 100 else "lines",
+        line={"color": charts.SEARCHED, "width": 3},
+        marker=charts.MARKERS["searched"] | {"size": 8},
+        hovertemplate=say("undrawn.point", swap="%{x:,}", cost="%{y:,}") + "<extra></extra>",
+    )
+    figure = charts.figure(
+        [curve],
+        say("undrawn.swaps_made"),
+        say("grasp.chart.cost"),
+        xaxis=charts.whole_ticks(0, len(costs)),
+        yaxis=charts.whole_ticks(costs[-1], costs[0]),
+        hovermode="x",
+    )
+    charts.show_chart(figure, "swaps", alt=title)
+
+
+def _grasp(choices: Choices, say: Translator) -> None:
+    run = _run(choices, say)
+    greedy = int(run.costs[:GREEDY_STARTS].min())
+    _bisection(say("undrawn.best"), choices.graph, run.inside, say, greedy=greedy)
+    figure = go.Figure(convergence_chart(run, say)["figure"]).update_layout(
+        xaxis_title_text=say("undrawn.iteration"), yaxis_tickformat=",d", margin_l=70
+    )
+    charts.show_chart(figure, "convergence", alt=say("grasp.chart.best"))
+    grasp_downloads(choices.graph, run.inside, run, say)
+
+
+SOLVED: dict[str, Callable[[Choices, Translator], None]] = {
+    "problem": _problem,
+    "construction": _construction,
+    "local_search": _local_search,
+    "grasp": _grasp,
+}
+
+
+def _bisection(
+    title: str, graph: Graph, inside: Sequence[int], say: Translator, **more: int
+) -> None:
+    st.markdown(f"**{title}**")
+    numbers = counts(graph, inside)._asdict() | more
+    for column, (name, value) in zip(st.columns(5), numbers.items(), strict=False):
+        column.metric(say(f"undrawn.number.{name}"), say("undrawn.value", value=value))
+
+
+def _most_starts(graph: Graph) -> int:
+    return limits.most_starts(graph, engine.is_compiled(), MOST_SECONDS)
+
+
+def _run(choices: Choices, say: Translator) -> engine.Run:
+    settings, room = choices.settings, _most_starts(choices.graph) - GREEDY_STARTS
+    if settings.iterations > room:
+        settings = replace(settings, iterations=room // 10 * 10)  # whole tens share α evenly
+        st.warning(say("undrawn.fewer", iterations=settings.iterations, wanted=choices.iterations))
+    return summary(choices.graph, settings)
+
+
+def _own(choices: Choices) -> tuple[int, ...]:
+    return choices.moves[-1] if choices.moves else tuple(range(choices.graph.half))
+
+
+def _constructed(choices: Choices) -> tuple[int, ...]:
+    return _construct(choices.graph, choices.recipe.iteration, choices.settings)
+
+
+def _start(choices: Choices) -> tuple[int, ...]:
+    if choices.start == "construction":
+        return _constructed(choices)
+    return choices.search_start() if choices.start == "random" else _own(choices)
