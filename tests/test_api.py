@@ -163,4 +163,14 @@ def test_a_run_does_not_depend_on_the_hash_seed():
 def test_importing_vbm_or_its_command_loads_no_heavy_library():
     loaded = set(python("import sys, vbm, vbm.cli; print(*sys.modules)").split())
     assert "vbm.api" in loaded
-    assert not loaded & {"streamlit", "plotly", "numba", "networkx", "scipy", "pyvis"}
+    assert not loaded & {
+        "streamlit",
+        "plotly",
+        "numba",
+        "networkx",
+        "scipy",
+        "pyvis",
+        "highspy",
+        "pooch",
+        "dask",
+    }

@@ -1,7 +1,7 @@
 """The public functions. docs/reference.md is their contract."""
 
 import math
-from collections.abc import Callable, Hashable, Iterable, Iterator
+from collections.abc import Hashable, Iterator
 from dataclasses import dataclass
 from numbers import Real
 from time import monotonic
@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 
 from vbm.errors import InputError
 from vbm.graph import Graph
+from vbm.methods import METHODS
 from vbm.naming import named, numbered
 from vbm.settings import Candidates, Settings, Swaps, require_choice
 from vbm.solver.bisection import Bisection
@@ -20,6 +21,8 @@ if TYPE_CHECKING:
 
 AnyGraph: TypeAlias = "Graph | nx.Graph[Any]"
 
+TRACED_METHODS = ("grasp",)
+
 
 @dataclass(frozen=True)
 class Solution:
@@ -29,6 +32,12 @@ class Solution:
     inside: frozenset[Hashable]
     outside: frozenset[Hashable]
     boundary: frozenset[Hashable]
+    lower_bound: int | None = None  # only the exact method gives one
+
+    @property
+    def optimal(self) -> bool:
+        """Whether it is proved that no bisection costs less."""
+        return self.cost == self.lower_bound
 
 
 def solve(
@@ -43,17 +52,20 @@ def solve(
 ) -> Solution:
     """The best bisection found for a graph from `read_graph` or from networkx.
 
-    No iteration but the first starts once `time_limit` seconds have passed.
+    Once `time_limit` seconds have passed, GRASP starts no iteration but its first, and the exact
+    method stops.
     """
     require_choice("method", method, METHODS)
     settings, seconds = Settings(seed, iterations, candidates, swaps), allowed_seconds(time_limit)
     graph, nodes = numbered(graph)
-    b = Bisection(graph, METHODS[method](graph, settings, seconds))
+    answer = METHODS[method](graph, settings, seconds)
+    b = Bisection(graph, answer.inside)
     return Solution(
         cost=b.cost(),
         inside=frozenset(nodes[v] for v in b.inside()),
         outside=frozenset(nodes[v] for v in b.outside()),
         boundary=frozenset(nodes[v] for v in b.boundary()),
+        lower_bound=answer.lower_bound,
     )
 
 
@@ -88,13 +100,3 @@ def _grasp_events(graph: Graph, settings: Settings, seconds: float) -> Iterator[
         yield event
         if isinstance(event, Result) and monotonic() >= deadline:
             return
-
-
-def _best_of_grasp(graph: Graph, settings: Settings, seconds: float) -> Iterable[int]:
-    results = (e for e in _grasp_events(graph, settings, seconds) if isinstance(e, Result))
-    return min(results, key=lambda result: result.cost).inside  # the first of the cheapest
-
-
-# A method takes the graph, the settings and the seconds allowed, and gives B.
-METHODS: dict[str, Callable[[Graph, Settings, float], Iterable[int]]] = {"grasp": _best_of_grasp}
-TRACED_METHODS = ("grasp",)

@@ -7,10 +7,11 @@ from dataclasses import asdict, replace
 from functools import partial
 from time import monotonic
 
-from vbm.api import METHODS, Solution, allowed_seconds, solve
+from vbm.api import Solution, allowed_seconds, solve
 from vbm.cli import options
 from vbm.cli.streams import print_note
 from vbm.graph import Graph
+from vbm.methods import METHODS
 from vbm.settings import MAX_SEED, Settings, whole_number
 from vbm.text import Message, Translator
 

@@ -63,11 +63,14 @@ class Cluster(Executor):
                 local.set_result(result)
 
 
-def _connect(address: str) -> distributed.Client:
+def _connect(address: str) -> Any:
+    """A Dask client, most of whose methods have no types."""
     if not address.strip():  # Dask would start a cluster of its own
         raise InputError("api.cluster.no_address")
     try:
-        return distributed.Client(address, timeout=SECONDS_TO_CONNECT, set_as_default=False)
+        return distributed.Client(  # type: ignore[no-untyped-call]
+            address, timeout=SECONDS_TO_CONNECT, set_as_default=False
+        )
     except (OSError, ValueError, TypeError, RuntimeError) as error:
         raise InputError("api.cluster.unreachable", address=address, cause=error) from None
 

@@ -1,0 +1,106 @@
+import math
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import networkx as nx
+import psutil
+import pytest
+
+import vbm
+from tests import definitions as d
+from vbm.families import generate
+from vbm.rivals import child, exact
+from vbm.rivals.answer import Answer
+from vbm.rivals.optimum import quick_proof
+
+PETERSEN = d.numbered(10, nx.petersen_graph().edges)
+HARD = generate("random:200,700")
+ROOT = Path(__file__).parents[2]
+
+
+def stand_in(monkeypatch, code):
+    monkeypatch.setattr(child, "COMMAND", (sys.executable, "-c", code))
+
+
+def provers(process):
+    return [found for found in process.children() if "vbm.rivals.prover" in found.cmdline()]
+
+
+def test_it_improves_on_grasp_and_proves_the_optimum():
+    options = {"iterations": 0, "candidates": "outside", "swaps": "once"}
+    graph = next(
+        graph
+        for graph in d.small_graphs(200)
+        if vbm.solve(graph, **options).cost > d.optimum(graph)
+    )
+    result = vbm.solve(graph, "exact", **options)
+    assert result.optimal
+    assert result.cost == result.lower_bound == d.optimum(graph)
+    assert result.cost == d.cost(graph, map(int, result.inside))
+
+
+def test_grasp_claims_no_proof():
+    result = vbm.solve(nx.path_graph(4))
+    assert (result.lower_bound, result.optimal) == (None, False)
+
+
+def test_with_no_time_it_gives_a_bisection_and_claims_only_what_is_evident():
+    result = vbm.solve(HARD, "exact", time_limit=0, iterations=10**7)
+    assert (len(result.inside), result.lower_bound, result.optimal) == (HARD.half, 1, False)
+
+
+def test_a_solver_that_ignores_the_limit_is_ended_and_its_findings_kept(monkeypatch):
+    stand_in(monkeypatch, "import time; print('2\\n7', end='', flush=True); time.sleep(3600)")
+    start = tuple(range(HARD.half))
+    assert exact.prove(HARD, Answer(start, 1), 2) == Answer(start, 2)
+
+
+def test_a_solver_that_fails_is_reported(monkeypatch):
+    stand_in(monkeypatch, "raise MemoryError")
+    with pytest.raises(ChildProcessError, match="MemoryError"):
+        exact.prove(HARD, Answer(tuple(range(HARD.half)), 1), math.inf)
+
+
+def test_bounds_come_before_the_search_ends_and_closing_ends_the_process():
+    found = child.findings(HARD, tuple(range(HARD.half)), math.inf)
+    assert any(isinstance(finding, int) and finding >= 10 for finding in found)
+    assert provers(psutil.Process())
+    found.close()
+    assert not provers(psutil.Process())
+
+
+def test_a_script_needs_no_main_guard_and_its_death_leaves_no_process(tmp_path):
+    script = tmp_path / "script.py"
+    script.write_text(
+        "from vbm.families import generate\n"
+        "from vbm.rivals.child import findings\n"
+        "found = findings(generate('random:68,250'), range(34), 3600)\n"
+        "while isinstance(next(found), int): pass  # until HiGHS is at work\n"
+        "print('working', flush=True)\n"
+        "input()\n"
+    )
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
+    variables = os.environ | {"PYTHONPATH": str(ROOT)}
+    with subprocess.Popen([sys.executable, script], env=variables, **pipes) as parent:
+        assert parent.stdout.readline().strip() == b"working"
+        descendants = psutil.Process(parent.pid).children(recursive=True)
+        parent.kill()
+    assert descendants
+    for _ in range(300):
+        _, descendants = psutil.wait_procs(descendants, timeout=0.1)
+        if all(left.status() == psutil.STATUS_ZOMBIE for left in descendants):
+            return
+    pytest.fail("The prover outlived its parent.")
+
+
+def test_a_quick_proof_closes_the_gap_on_a_small_graph(monkeypatch):
+    monkeypatch.setattr("vbm.rivals.optimum.QUICK_SECONDS", 600)  # the machine may be busy
+    assert quick_proof(PETERSEN, range(5)) == (d.optimum(PETERSEN),) * 2
+
+
+def test_a_large_graph_or_a_formula_needs_no_process(monkeypatch):
+    stand_in(monkeypatch, "raise SystemExit(1)")
+    assert quick_proof(HARD, range(100)) == (1, d.cost(HARD, range(100)))
+    assert quick_proof(generate("hypercube:6"), range(32)) == (20, 20)

@@ -1,0 +1,80 @@
+"""The exact method: GRASP's bisection, then a search for a better one or a proof of none."""
+
+from collections.abc import Sequence
+from contextlib import closing
+from math import isinf
+from time import monotonic, sleep
+
+from vbm import engine
+from vbm.graph import Graph
+from vbm.rivals.answer import Answer
+from vbm.rivals.child import findings
+from vbm.rivals.formulas import by_formula, components
+from vbm.settings import Settings
+from vbm.solver.bisection import Bisection
+from vbm.solver.events import Result
+from vbm.solver.grasp import grasp
+
+GRASP_SHARE = 0.5
+LEAST_GRASP_SECONDS = 0.1  # so that even a limit of 0 gives a small graph a fair bisection
+SECONDS_BETWEEN_LOOKS = 0.02
+
+
+def exact(graph: Graph, settings: Settings, seconds: float) -> Answer:
+    deadline = monotonic() + seconds
+    bound = evident_bound(graph)
+    start = _punctual_grasp(graph, settings, deadline)
+    return prove(graph, Answer(start, bound), deadline - monotonic())
+
+
+def evident_bound(graph: Graph) -> int:
+    known = by_formula(graph)
+    return 1 if known is None else known  # the formulas find every graph of optimum 0
+
+
+def prove(graph: Graph, start: Answer, seconds: float) -> Answer:
+    """Improve a bisection and its bound until they meet, or until the time is up."""
+    inside, bound = start.inside, start.lower_bound or 0
+    cost = cost_of(graph, inside)
+    if bound >= cost or seconds <= 0:
+        return start
+    with closing(findings(graph, inside, seconds)) as found:
+        for finding in found:
+            if isinstance(finding, int):
+                bound = max(bound, finding)
+            elif (its_cost := cost_of(graph, finding)) < cost:
+                inside, cost = tuple(finding), its_cost
+            if bound >= cost:
+                break
+    return Answer(inside, bound)
+
+
+def cost_of(graph: Graph, inside: Sequence[int]) -> int:
+    return Bisection(graph, inside).cost()
+
+
+def _punctual_grasp(graph: Graph, settings: Settings, deadline: float) -> tuple[int, ...]:
+    """GRASP's B, which neither compiling nor one slow iteration may make late."""
+    if isinf(deadline):
+        return engine.run(graph, settings).inside
+    engine.warm_up_in_background()
+    patience = _share_of_the_time(deadline)
+    while not engine.is_ready() and monotonic() < patience:
+        sleep(SECONDS_BETWEEN_LOOKS)
+    stop = _share_of_the_time(deadline)
+    if engine.is_ready() and engine.is_compiled():
+        return engine.run(graph, settings, stop - monotonic()).inside
+
+    best = tuple([v for part in components(graph) for v in part][: graph.half])
+    lowest = graph.n
+    for event in grasp(graph, settings):
+        if isinstance(event, Result) and event.cost < lowest:
+            best, lowest = event.inside, event.cost
+        if monotonic() >= stop:
+            break
+    return best
+
+
+def _share_of_the_time(deadline: float) -> float:
+    now = monotonic()
+    return now + max(GRASP_SHARE * (deadline - now), LEAST_GRASP_SECONDS)

@@ -1,0 +1,27 @@
+"""The optimum for the pages: by formula, or by a proof that takes a moment."""
+
+from collections.abc import Iterable
+
+from vbm.graph import Graph
+from vbm.rivals.answer import Answer
+from vbm.rivals.exact import cost_of, evident_bound, prove
+from vbm.rivals.formulas import by_formula
+
+__all__ = ["by_formula", "quick_proof"]
+
+QUICK_SECONDS = 2.0
+MOST_VERTICES = 100
+MOST_EDGES = 500
+
+
+def quick_proof(graph: Graph, inside: Iterable[int]) -> tuple[int, int]:
+    """A lower bound and the lowest cost known, given one bisection. If equal, they are the optimum.
+
+    A graph too large for a quick proof gets its answer at once.
+    """
+    if (known := by_formula(graph)) is not None:
+        return known, known
+    answer = Answer(tuple(inside), evident_bound(graph))
+    if graph.n <= MOST_VERTICES and graph.m <= MOST_EDGES:
+        answer = prove(graph, answer, QUICK_SECONDS)
+    return answer.lower_bound or 0, cost_of(graph, answer.inside)
