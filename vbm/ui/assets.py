@@ -1,4 +1,4 @@
-"""The player's scripts and styles as text. Its libraries come from installed packages."""
+"""The browser's scripts and styles as text. Their libraries come from installed packages."""
 
 import re
 from functools import cache
@@ -11,7 +11,7 @@ LIBRARIES = {
     "Plotly": ("plotly", "plotly/package_data/plotly.min.js"),
 }
 
-IMPORT = re.compile(r'^import (\{[^}]*\}) from "\./([\w-]+)\.js";$', re.MULTILINE)
+IMPORT = re.compile(r'^import (\{[^}]*\}) from "(?:\.|\.\./(\w+))/([\w-]+)\.js";$', re.MULTILINE)
 EXPORT = re.compile(r"^export ((?:async )?(?:function|class|const) (\w+))", re.MULTILINE)
 
 
@@ -32,24 +32,27 @@ def library_script(name: str) -> str:
 
 
 @cache
-def bundle(entry: str) -> str:
+def bundle(entry: str, folder: str = "player") -> str:
     """A module and all it imports as one script, since inline code cannot import files.
 
-    It defines `modules`, which maps each module's name to its exports.
+    It defines `modules`, which maps each module's name to its exports. A module imported from
+    another folder, as `../player/dom.js`, is named `player/dom`.
     """
     wrapped: dict[str, str] = {}
 
-    def include(name: str) -> None:
-        if name in wrapped:
-            return
-        source = (PLAYER / f"{name}.js").read_text(encoding="utf-8")
-        for _, imported in IMPORT.findall(source):
-            include(imported)
-        exports = ", ".join(exported for _, exported in EXPORT.findall(source))
-        body = EXPORT.sub(r"\1", IMPORT.sub(r'const \1 = modules["\2"];', source))
-        wrapped[name] = f'modules["{name}"] = (() => {{\n{body}\nreturn {{ {exports} }};\n}})();'
+    def include(home: str, name: str) -> str:
+        key = name if home == folder else f"{home}/{name}"
+        if key not in wrapped:
+            source = (PLAYER.parent / home / f"{name}.js").read_text(encoding="utf-8")
+            body = IMPORT.sub(
+                lambda line: f'const {line[1]} = modules["{include(line[2] or home, line[3])}"];',
+                EXPORT.sub(r"\1", source),
+            )
+            exports = ", ".join(exported for _, exported in EXPORT.findall(source))
+            wrapped[key] = f'modules["{key}"] = (() => {{\n{body}\nreturn {{ {exports} }};\n}})();'
+        return key
 
-    include(entry)
+    include(folder, entry)
     return "\n".join(["const modules = {};", *wrapped.values(), ""])
 
 

@@ -1,0 +1,58 @@
+"""Drives the Your graph page, in a tab that a `Player` has opened."""
+
+from playwright.sync_api import expect
+
+from tests.browser.player import IDLE, PAINTED
+
+EDITOR = 'document.querySelector(".vbm-editor").editor'
+
+
+class YourGraph:
+    def __init__(self, page):
+        self.page = page
+        self.report = page.locator(".st-key-report")
+        self.canvas = page.locator(".vbm-editor canvas")
+        self.hint = page.locator(".vbm-editor").get_by_role("status")
+        self.text = page.locator(".vbm-typing textarea")
+        self.heading = page.locator(".vbm-preview h2")
+
+    def visit(self):
+        self.page.get_by_role("link", name="Your graph", exact=True).click()
+        self.page.locator(".vbm-board").wait_for()
+        self.settle()
+
+    def settle(self):
+        self.page.wait_for_function(f"() => {IDLE}")
+        self.page.evaluate(PAINTED)
+
+    def way(self, name):
+        self.page.locator(".st-key-inputs").get_by_text(name, exact=True).first.click()
+
+    def press(self, name):
+        self.page.get_by_role("button", name=name, exact=True).click()
+
+    def says(self, text):
+        expect(self.report).to_contain_text(text)
+        self.settle()
+
+    def open(self, name, content):
+        file = {"name": name, "mimeType": "text/plain", "buffer": content}
+        self.page.locator(".st-key-inputs input[type=file]").set_input_files(file)
+
+    def drawing(self):
+        return self.page.evaluate(f"{EDITOR}.drawing")
+
+    def spot(self, x, y):
+        """Where a place of the drawing is in the window."""
+        pixel = self.page.evaluate(f"(place) => {EDITOR}.sheet.toPixel(place)", {"x": x, "y": y})
+        box = self.canvas.bounding_box()
+        return box["x"] + pixel["x"], box["y"] + pixel["y"]
+
+    def click(self, *places):
+        for place in places:
+            self.page.mouse.click(*self.spot(*place))
+
+    def rename(self, place, name):
+        self.page.mouse.dblclick(*self.spot(*place))
+        self.page.keyboard.type(name)
+        self.page.keyboard.press("Enter")

@@ -1,0 +1,68 @@
+"""The parts of the page that run in the browser: the editor, the text box and the preview."""
+
+from collections.abc import Callable
+from typing import Any
+
+import streamlit as st
+
+from vbm.formats.saving import to_csv
+from vbm.graph import Graph
+from vbm.lesson.scene import drawable
+from vbm.ui import assets, session
+from vbm.ui.network import network
+from vbm.ui.palette import PALETTE
+from vbm.ui.your_graph.desk import desk
+from vbm.ui.your_graph.entries import Way, encoded
+
+
+def editor() -> None:
+    data = {"current": _to_copy("draw", _as_drawing), "palette": PALETTE}
+    _mount("editor", data, on_draft_change=lambda: _receive("editor", "draw"))
+
+
+def text_box() -> None:
+    data = {"current": _to_copy("type", lambda graph: to_csv(graph).decode("utf-8-sig"))}
+    _mount("typing", data, on_draft_change=lambda: _receive("typing", "type"))
+
+
+def preview(graph: Graph, heading: str, notice: str) -> None:
+    """The graph as the player draws it, or else the notice."""
+    drawn = network(graph) if drawable(graph) else None
+    _mount("preview", {"network": drawn, "heading": heading, "notice": notice, "palette": PALETTE})
+
+
+def _mount(name: str, data: dict[str, Any], **callbacks: Any) -> None:
+    script = f"{assets.bundle(name, 'your_graph')}export default modules.{name}.mount;\n"
+    component = st.components.v2.component(f"vbm_{name}", js=script, isolate_styles=False)
+    words = session.translator().templates(f"your_graph.{name}")
+    component(key=name, data=data | {"words": words}, **callbacks)
+
+
+def _receive(key: str, way: Way) -> None:
+    """The browser owns the draft. It sends all of it after each edit, and when it is shown."""
+    if not (draft := st.session_state[key].get("draft")):
+        return
+    content = draft["content"]
+    if not content:
+        desk().entries.pop(way, None)
+        return
+    name = session.translator()(f"your_graph.name.{way}")
+    desk().put(way, name, encoded(content) if isinstance(content, str) else content)
+    if draft["edited"]:
+        desk().use(way)
+
+
+def _to_copy(way: Way, convert: Callable[[Graph], object]) -> object:
+    """The graph in use, unless it is too large or came from this way in."""
+    choices, entry = session.choices(), desk().entries.get(way)
+    if not drawable(choices.graph) or (entry and entry.in_use(choices)):
+        return None
+    return convert(choices.graph)
+
+
+def _as_drawing(graph: Graph) -> dict[str, Any]:
+    vertices = [
+        {"name": name, "x": round(node["x"]), "y": round(node["y"])}
+        for name, node in zip(graph.names, network(graph)["nodes"], strict=True)
+    ]
+    return {"vertices": vertices, "edges": graph.edges.tolist()}

@@ -1,0 +1,40 @@
+// Streamlit calls a component's function on every change of data or theme; a part is built once.
+
+import { element } from "../player/dom.js";
+
+/** @import { Part, Send } from "./types" */
+
+/**
+ * @template Data
+ * @param {new (parent: HTMLElement, data: Data, send: Send) => Part<Data>} Kind
+ */
+export function mounting(Kind) {
+  /** @type {WeakMap<HTMLElement, Part<Data>>} */
+  const parts = new WeakMap();
+  /**
+   * @param {{
+   *   parentElement: HTMLElement,
+   *   data: Data,
+   *   setStateValue(name: string, value: unknown): void,
+   * }} component
+   */
+  return ({ parentElement, data, setStateValue }) => {
+    /** @type {Send} */
+    const send = (content, edited) => setStateValue("draft", { content, edited });
+    const part = parts.get(parentElement) ?? new Kind(parentElement, data, send);
+    parts.set(parentElement, part);
+    part.update(data);
+    return () => {
+      part.destroy();
+      parts.delete(parentElement);
+    };
+  };
+}
+
+/**
+ * @param {string} label
+ * @param {() => void} action
+ */
+export function button(label, action) {
+  return Object.assign(element("button", { type: "button" }, label), { onclick: action });
+}

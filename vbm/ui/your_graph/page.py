@@ -1,0 +1,66 @@
+"""The page's layout: the inputs and their report on the left, the graph on the right."""
+
+from pathlib import Path
+
+import streamlit as st
+
+from vbm.lesson import scene
+from vbm.lesson.choices import OWN_GRAPH
+from vbm.ui import session
+from vbm.ui.widgets import bound
+from vbm.ui.your_graph import components, report, ways
+from vbm.ui.your_graph.desk import desk
+from vbm.ui.your_graph.entries import Way
+
+FOLDER = Path(__file__).parent
+INPUTS = {
+    "draw": ways.draw,
+    "type": ways.type_or_paste,
+    "generate": ways.generate,
+    "open": ways.open_file,
+}
+
+
+def show() -> None:
+    say, way = session.translator(), desk().way
+    st.html(FOLDER / "page.css")
+    with st.container(key="desk", horizontal=True, wrap=False):
+        with st.container(key="inputs", width=368, gap="xsmall"):
+            st.segmented_control(
+                say("your_graph.way.label"),
+                INPUTS,
+                format_func=lambda name: say(f"your_graph.way.{name}"),
+                required=True,
+                label_visibility="collapsed",
+                width="stretch",
+                **bound("way", way, _choose),
+            )
+            with st.container(gap="xsmall"):
+                INPUTS[way]()
+            with st.container(key="report", gap="xsmall"):
+                report.show(way)
+        with st.container(key="picture"):
+            waiting = st.container(key="waiting")
+            stage = st.container()
+            with waiting, st.spinner(say("your_graph.placing")), stage:
+                if way == "draw":
+                    components.editor()
+                else:
+                    _preview(way)
+
+
+def _choose(way: Way) -> None:
+    desk().way = way
+
+
+def _preview(way: Way) -> None:
+    """That way's graph, or the one in use while there is none."""
+    choices, say, entry = session.choices(), session.translator(), desk().entries.get(way)
+    if entry and entry.outcome.reading and not entry.in_use(choices):
+        graph, heading = entry.outcome.reading.graph, say("your_graph.previewed", name=entry.name)
+    else:
+        own = choices.own_graph if choices.source == OWN_GRAPH else None
+        name = own.name if own else say(f"samples.{choices.source}.title")
+        graph, heading = choices.graph, say("your_graph.used", name=name)
+    limits = {"most_vertices": scene.MAX_DRAWN_VERTICES, "most_edges": scene.MAX_DRAWN_EDGES}
+    components.preview(graph, heading, say("your_graph.too_large", n=graph.n, m=graph.m, **limits))

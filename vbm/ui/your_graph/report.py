@@ -1,0 +1,52 @@
+"""How the input was read, the other ways to read it, and whether its graph is in use."""
+
+import streamlit as st
+
+from vbm.formats import FORMAT_NAMES, Reading
+from vbm.text import Translator
+from vbm.ui import session
+from vbm.ui.markdown import literal
+from vbm.ui.widgets import bound
+from vbm.ui.your_graph.desk import desk
+from vbm.ui.your_graph.entries import Way
+
+
+def sentences(reading: Reading, say: Translator) -> list[str]:
+    """Plain text, which may quote the user's own."""
+    said = [say.message(note) for note in reading.notes]
+    if reading.format in FORMAT_NAMES:
+        said.insert(0, say("your_graph.read_as", format=say(f"formats.name.{reading.format}")))
+    return said
+
+
+def show(way: Way) -> None:
+    say, entry = session.translator(), desk().entries.get(way)
+    if entry is None:
+        return
+    if problem := entry.outcome.problem:
+        # Every drawing starts with one vertex, which is no mistake.
+        box = st.info if way == "draw" else st.error
+        box(literal(say.message(problem)))
+    if (reading := entry.outcome.reading) is None:
+        return
+
+    if entry.in_use(session.choices()):
+        st.success(say("your_graph.in_use"))
+    else:
+        label = say("your_graph.use")
+        st.button(label, type="primary", width="stretch", on_click=desk().use, args=(way,))
+    said = sentences(reading, say)
+    if reading.inside is not None:
+        said.append(say("your_graph.bisection"))
+    size = say("pages.graph.size", n=reading.graph.n, m=reading.graph.m)
+    st.markdown(" ".join([f"**{literal(size)}**", *map(literal, said)]))
+    for other in reading.alternatives:
+        label = say("your_graph.instead", format=say(f"formats.name.{other}"))
+        st.button(label, on_click=desk().use, args=(way,), kwargs={"format": other})
+    if entry.outcome.in_parts:
+
+        def changed(wanted: bool) -> None:
+            desk().use(way, largest_only=wanted)
+
+        binding = bound(f"largest_{way}", entry.largest_only, changed)
+        st.checkbox(say("your_graph.largest"), **binding)

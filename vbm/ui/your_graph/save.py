@@ -1,0 +1,45 @@
+"""Download the graph in use, with the user's bisection on it."""
+
+import re
+from collections.abc import Callable, Iterable
+from functools import partial
+
+import streamlit as st
+
+from vbm.formats.saving import to_csv, to_graphml
+from vbm.graph import Graph
+from vbm.lesson.choices import OWN_GRAPH, Choices
+from vbm.lesson.scene import drawable
+from vbm.ui import session
+
+Writer = Callable[[Graph, Iterable[int] | None], bytes]
+
+KINDS: dict[str, tuple[Writer, str]] = {
+    "csv": (to_csv, "text/csv"),
+    "graphml": (to_graphml, "application/graphml+xml"),
+}
+LONGEST_STEM = 60
+
+
+def buttons() -> None:
+    choices, say = session.choices(), session.translator()
+    for kind, (write, mime) in KINDS.items():
+        st.download_button(
+            say(f"your_graph.save.{kind}"),
+            partial(saved, choices, write),  # written only when asked for
+            f"{file_stem(choices)}.{kind}",
+            mime,
+            on_click="ignore",
+            width="stretch",
+        )
+    st.caption(say(f"your_graph.save.{'both' if drawable(choices.graph) else 'graph_alone'}"))
+
+
+def saved(choices: Choices, write: Writer) -> bytes:
+    return write(choices.graph, choices.trail[-1] if drawable(choices.graph) else None)
+
+
+def file_stem(choices: Choices) -> str:
+    own = choices.own_graph if choices.source == OWN_GRAPH else None
+    words = re.findall(r"\w+", own.name.partition(".")[0] if own else choices.source)
+    return "-".join(words)[:LONGEST_STEM] or "graph"

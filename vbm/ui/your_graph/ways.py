@@ -1,0 +1,98 @@
+"""The inputs of the four ways in."""
+
+from functools import partial
+
+import streamlit as st
+
+from vbm.families import FAMILIES
+from vbm.formats import FORMAT_NAMES
+from vbm.ui import session
+from vbm.ui.markdown import literal
+from vbm.ui.widgets import MAX_SEED, bound
+from vbm.ui.your_graph import components
+from vbm.ui.your_graph.desk import desk
+from vbm.ui.your_graph.entries import Way
+
+AUTOMATIC = "automatic"
+
+
+def draw() -> None:
+    with st.container(key="gestures"):
+        st.markdown(session.translator()("your_graph.gestures"))
+
+
+def type_or_paste() -> None:
+    components.text_box()
+    _format("type")
+
+
+def generate() -> None:
+    say, family = session.translator(), desk().family
+    st.selectbox(
+        say("your_graph.family"),
+        FAMILIES,
+        format_func=lambda name: say(f"families.{name}.title"),
+        **bound("family", family, _choose_family),
+    )
+    st.caption(say(f"families.{family}.about"))
+    with st.container(horizontal=True, key="parameters"):
+        for parameter in FAMILIES[family].parameters:
+            name = parameter.name
+            binding = bound(f"{family}_{name}", _numbers()[name], partial(_set_number, name))
+            label = say(f"families.parameter.{name}")
+            st.number_input(label, parameter.least, MAX_SEED, width=160, **binding)
+    st.caption(say("your_graph.command", text=_put_family()))
+
+
+def open_file() -> None:
+    say, key = session.translator(), f"file_{desk().uploads}"
+
+    def uploaded() -> None:
+        desk().open_upload(key)
+
+    st.file_uploader(say("your_graph.file"), key=key, on_change=uploaded)
+    if entry := desk().entries.get("open"):
+        st.markdown(literal(say("your_graph.last_file", name=entry.name)))
+        _format("open")
+    else:
+        st.caption(say("your_graph.formats"))
+
+
+def _format(way: Way) -> None:
+    say, entry = session.translator(), desk().entries.get(way)
+    titles = {AUTOMATIC: say("your_graph.automatic")}
+    titles |= {name: say(f"formats.name.{name}") for name in FORMAT_NAMES}
+
+    def changed(name: str) -> None:
+        desk().use(way, format=None if name == AUTOMATIC else name)
+
+    st.selectbox(
+        say("your_graph.format"),
+        titles,
+        format_func=titles.__getitem__,
+        disabled=entry is None,
+        **bound(f"format_{way}", (entry and entry.format) or AUTOMATIC, changed),
+    )
+
+
+def _numbers() -> dict[str, int]:
+    examples = {each.name: each.example for each in FAMILIES[desk().family].parameters}
+    return desk().numbers.setdefault(desk().family, examples)
+
+
+def _put_family() -> str:
+    text = f"{desk().family}:{','.join(map(str, _numbers().values()))}"
+    desk().put("generate", text, text)
+    return text
+
+
+def _choose_family(family: str) -> None:
+    desk().family = family
+    _put_family()
+    desk().use("generate")
+
+
+def _set_number(name: str, number: int) -> None:
+    _numbers()[name] = number
+    _put_family()
+    desk().use("generate")
