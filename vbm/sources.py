@@ -1,29 +1,43 @@
 """Find the graph that a GRAPH argument stands for."""
 
+# ruff: noqa: A002 (`format` is the name that users expect)
+
 import os
 from pathlib import Path
 
-from vbm import samples
+from vbm import families, formats, samples
 from vbm.errors import InputError
-from vbm.formats import Reading, read_path
+from vbm.formats import Reading
 from vbm.graph import Graph
 
 
-def read_graph(source: str | os.PathLike[str]) -> Graph:
-    """The graph in a file, or else the sample of that name."""
-    return read_source(source).graph
+def read_graph(
+    source: str | os.PathLike[str], *, format: str | None = None, largest_component: bool = False
+) -> Graph:
+    """The graph in a file, or else the sample of that name, or else a family's member."""
+    return read_source(source, format=format, largest_component=largest_component).graph
 
 
-def read_source(source: str | os.PathLike[str]) -> Reading:
-    """A file, else a sample's name: a sample added later must not hide a user's file."""
+def read_source(
+    source: str | os.PathLike[str], *, format: str | None = None, largest_component: bool = False
+) -> Reading:
     if not isinstance(source, str | os.PathLike):
         raise InputError("api.not_a_source", kind=type(source).__name__)
-    name = os.fsdecode(source)
-    if name in samples.NAMES and not _is_file(name):
-        return Reading(samples.sample(name).graph, "sample", ())
+    reading = _find(os.fsdecode(source), format)
+    return formats.largest_component(reading) if largest_component else reading
+
+
+def _find(name: str, format: str | None) -> Reading:
+    """Files come first: a sample or a family added later must not hide a user's file."""
+    if (name in samples.NAMES or families.is_family(name)) and not _is_file(name):
+        if format is not None:
+            raise InputError("formats.file.not_a_file", name=name)
+        if name in samples.NAMES:
+            return Reading(samples.sample(name).graph, "sample", ())
+        return Reading(families.generate(name), "family", ())
     if not name or _is_missing(name):
         raise InputError("api.unknown_source", name=name, samples=", ".join(samples.NAMES))
-    return read_path(Path(name))
+    return formats.read_path(Path(name), format=format)
 
 
 def _is_missing(name: str) -> bool:

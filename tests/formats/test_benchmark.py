@@ -25,8 +25,8 @@ def test_a_weighted_edge_list_may_start_with_a_loop(read, edges):
         ("3 3 1\n1 2\n2 3\n", "size.too_many", {"line": 2, "count": 1, "extra": 4}),
         ("3 4 1\n1 2\n", "size.not_square", {"line": 2, "rows": 3, "columns": 4}),
         ("3 1\n1 2\n", "size.benchmark", {"line": 2, "text": "3 1"}),
-        ("3 3 1\n0 1\n", "entry.out_of_range", {"line": 3, "vertex": "0", "n": 3}),
-        ("3 3 1\n1 4\n", "entry.out_of_range", {"line": 3, "vertex": "4", "n": 3}),
+        ("3 3 1\n0 1\n", "entry.out_of_range", {"line": 3, "vertex": "0", "first": 1, "n": 3}),
+        ("3 3 1\n1 4\n", "entry.out_of_range", {"line": 3, "vertex": "4", "first": 1, "n": 3}),
         ("3 3 1\n1 x\n", "entry.not_a_pair", {"line": 3, "text": "1 x"}),
     ],
 )

@@ -1,5 +1,5 @@
 import codecs
-import gzip
+import lzma
 
 import pytest
 
@@ -41,7 +41,7 @@ def test_mixed_encodings_are_refused_at_their_line(refusal, data):
 @pytest.mark.parametrize(
     ("data", "cause"),
     [
-        (gzip.compress(b"a b\n", mtime=0), "compressed"),
+        (lzma.compress(b"a b\n"), "compressed"),
         (b"PK\x03\x04 a b", "workbook"),
         (b"%PDF-1.7\n1 0\n2 0\n", "binary"),
         (bytes(range(256)), "binary"),

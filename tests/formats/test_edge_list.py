@@ -132,7 +132,6 @@ def test_lines_are_counted_across_a_long_file(read, refusal):
         ("a b\nb - 5\nb c\n", "sign", 2),
         ("1 2 3\n2 3\n", "uneven", 1),
         ("1 2 2 3 3 4\n", "uneven", 1),
-        ("3 4\n0 1\n1 2\n2 3\n3 0\n", "counts", 1),
         ("id,source,target\n1,a,b\n2,,\n", "no_ends", 3),
         ("Id,Label\n1,Ana\n2,Eva\n", "vertex_table", 1),
         ("Target,Weight\na,1\n", "one_end", 1),

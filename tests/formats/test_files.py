@@ -6,9 +6,14 @@ import pytest
 from vbm.errors import InputError
 from vbm.formats import read_path
 
-OTHER_FORMATS = {"formats.file.other", "formats.file.workbook"}
-READABLE = (".csv", ".mtx", ".edgelist", ".txt")
-OTHER_TEXT_FILES = {"adjacency-list.txt", "bare-matrix.txt"}
+CAUSES = {
+    "a table of vertices with no edges": "edges.vertex_table",
+    "the matrix is not square": "size.not_square",
+    "cut-short.mtx": "size.too_few",
+    "out-of-range.col": "entry.out_of_range",
+    "huge-header.mtx": "limit.vertices",
+    "empty.txt": "file.empty",
+}
 
 
 def test_a_path_is_read_like_an_upload(tmp_path, read):
@@ -57,11 +62,10 @@ def test_the_benchmark_graphs_have_their_published_sizes(shared):
 def test_files_from_people_and_other_tools_are_read_or_refused_as_expected(shared, folder):
     for row in rows(shared / folder / "expected.csv"):
         path = shared / folder / row["file"]
-        readable = path.suffix in READABLE and path.name not in OTHER_TEXT_FILES
-        if readable and row["n"]:
+        if row["n"]:
             graph = read_path(path).graph
             assert (graph.n, graph.m) == (int(row["n"]), int(row["m"])), path.name
         else:
             with pytest.raises(InputError) as caught:
                 read_path(path)
-            assert (caught.value.message.key in OTHER_FORMATS) != readable, path.name
+            assert caught.value.message.key == "formats." + CAUSES[row.get("refused", path.name)]

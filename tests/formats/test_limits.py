@@ -1,8 +1,10 @@
+import gzip
 import tracemalloc
 
 import pytest
 
-from vbm.formats import Limits
+from tests.formats.spellings import workbook
+from vbm.formats import APP_LIMITS, Limits
 
 SPARSE = "%%MatrixMarket matrix coordinate pattern general\n"
 
@@ -16,6 +18,14 @@ SPARSE = "%%MatrixMarket matrix coordinate pattern general\n"
         ("%%MatrixMarket matrix array real general\n900000 900000\n1\n", "limit.entries"),
         ("%%MatrixMarket matrix array real general\n4000 4000\n1\n", "size.too_few"),
         ("title\n900000000000 900000000000 1\n1 2\n", "limit.vertices"),
+        ("p edge 900000000000 1\ne 1 2\n", "limit.vertices"),
+        ("*Vertices 900000000000\n", "limit.vertices"),
+        ("title\n1 1 1 1\nPSA 900000000 900000000 1\n(9I9) (9I9)\n1\n", "limit.vertices"),
+        ("title\n1 1 1 1\nPSA 900000 900000 9000000\n(9I9) (9I9)\n1\n", "size.too_few"),
+        ('<!DOCTYPE graphml [<!ENTITY a "aa">]><graphml>&a;</graphml>', "limit.entities"),
+        ("<graphml>" + "<graph><node id='a'>" * 200, "limit.depth"),
+        ("graph [" + " a [" * 2000, "limit.depth"),
+        ("graph " + "{" * 2000, "limit.depth"),
     ],
 )
 def test_nothing_is_allocated_for_a_claimed_size(refusal, text, cause):
@@ -35,6 +45,11 @@ def test_nothing_is_allocated_for_a_claimed_size(refusal, text, cause):
         ("a b\nc\n", "a b\nc d\n", "vertices"),
         ("a b\nb c\n", "a b\nb c\nc a\n", "edges"),
         ("a b\n" * 7, "a b\n" * 8, "entries"),
+        ("1 2\n2 3\n", "1 2\n3 4\n", "vertices"),
+        ("1 2\n" * 7, "1 2\n" * 8, "entries"),
+        ("graph {a b c}", "graph {a b c d}", "vertices"),
+        ("graph {a -- {b c}}", "graph {{a b c} -- {a b c}}", "entries"),
+        (gzip.compress(b"a b".ljust(50)), gzip.compress(b"a b".ljust(51)), "unpacked"),
         ("a b".ljust(50), "a b".ljust(51), "bytes"),
     ],
 )
@@ -42,3 +57,35 @@ def test_each_limit_is_exact(read, refusal, within, beyond, cause):
     limits = Limits(vertices=3, edges=2, file_bytes=50)
     assert read(within, limits=limits).graph == read(within).graph
     assert refusal(beyond, limits=limits).key == f"formats.limit.{cause}"
+
+
+def test_a_swelling_file_is_measured_but_not_held(refusal):
+    data = gzip.compress(b"0" * 10_000_000) * 100
+    tracemalloc.start()
+    try:
+        causes = refusal(data).key, refusal(data, limits=APP_LIMITS).key
+        _, peak = tracemalloc.get_traced_memory()
+    finally:
+        tracemalloc.stop()
+    assert causes == ("formats.limit.swelling", "formats.limit.unpacked")
+    assert peak < 2_000_000
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "cause"),
+    [
+        ("<sheetData>", "<sheetData>" + " " * 2_000_000, "unpacked"),
+        ("<worksheet", '<!DOCTYPE worksheet [<!ENTITY a "aa">]><worksheet', "entities"),
+        ("<sheetData>", "<sheetData>" + "<a>" * 200, "depth"),
+        ('<row r="2"', '<row r="2000000000"', "sheet"),
+    ],
+    ids=["swelling", "entities", "nesting", "distant row"],
+)
+def test_a_workbook_past_a_limit_is_refused(refusal, old, new, cause):
+    data = workbook([["a", "b"], ["b", "c"]], edit=(old, new))
+    assert refusal(data, limits=Limits(100, 100, 1_000_000)).key == f"formats.limit.{cause}"
+
+
+def test_a_sheets_declared_size_is_not_believed(read):
+    for size in ("A1:XFD1048576", "A1:A1"):
+        assert read(workbook([["a", "b"], ["b", "c"]], edit=("A1:B2", size))).graph.m == 2

@@ -1,11 +1,14 @@
 import csv
+import gzip
 import io
 import random
 
 import networkx as nx
 import pytest
 
+from tests.formats.spellings import PATHS, workbook
 from vbm.errors import InputError
+from vbm.formats import FORMAT_NAMES
 
 SAMPLES = [
     b"# ring\n1 2\n2 3\n3 1\n4\n",
@@ -17,9 +20,12 @@ SAMPLES = [
     b"Nombre del problema: x\n3 3 2\n1 2\n2 3\n",
     b"%%MatrixMarket matrix coordinate real general\n3 3 2\n1 2 1.0\n3 2 -1 ",
     b"%%MatrixMarket matrix array complex hermitian\n2 2\n0 0\n1 1\n0 0\n",
+    *(text.encode() for texts in PATHS.values() for text in texts),
+    gzip.compress(b"a b\nb c\n", mtime=0),
+    workbook([["a", "b"], ["b", 3]]),
 ]
 SPLINTERS = [
-    *(bytes([byte]) for byte in b"\n\r\t ,;|\"'#%-:()[]{}0\x00\xff"),
+    *(bytes([byte]) for byte in b"\n\r\t ,;|\"'#%-:()[]{}<>&*=/\\0\x00\xff"),
     *(text.encode() for text in ("²", "٣", "\xa0", "\ufeff", "-1", "nan", '""', "9" * 5000)),
 ]
 
@@ -38,7 +44,9 @@ def test_damaged_input_gives_a_graph_or_our_own_error(read):
     graphs = refusals = 0
     for _ in range(4000):
         try:
-            reading = read(damaged(rng), rng.choice(["a", "a.mtx", "a.rnd", "a.graph"]))
+            name = rng.choice(["a", "a.mtx", "a.rnd", "a.graph"])
+            chosen = rng.choice(FORMAT_NAMES) if rng.random() < 0.3 else None
+            reading = read(damaged(rng), name, format=chosen)
         except InputError:
             refusals += 1
             continue

@@ -5,6 +5,7 @@ from argparse import Namespace
 from functools import partial
 
 from vbm.cli.options import Commands, add_graph_command, add_json_option, read_with_notes
+from vbm.formats.components import count_components
 from vbm.text import Translator
 
 
@@ -16,8 +17,15 @@ def add_to(commands: Commands, say: Translator) -> None:
 
 def run(arguments: Namespace, say: Translator) -> None:
     reading = read_with_notes(arguments, say)
-    facts = {"n": reading.graph.n, "m": reading.graph.m, "format": reading.format}
+    graph = reading.graph
+    facts = {
+        "n": graph.n,
+        "m": graph.m,
+        "components": count_components(graph),
+        "format": reading.format,
+    }
     if arguments.json:
-        print(json.dumps({**facts, "notes": [say.message(note) for note in reading.notes]}))
+        notes = [say.message(note) for note in reading.notes]
+        print(json.dumps({**facts, "alternatives": reading.alternatives, "notes": notes}))
     else:
-        print(say("cli.info.result", **facts))
+        print(say("formats.command.info", **facts))

@@ -5,10 +5,10 @@ from collections.abc import Collection
 from typing import Any, TypeAlias, get_args
 
 from vbm.cli.streams import print_note
-from vbm.formats import Reading
+from vbm.formats import FORMAT_NAMES, Reading
 from vbm.settings import Candidates, Settings, Swaps
 from vbm.sources import read_source
-from vbm.text import Translator
+from vbm.text import Message, Translator
 
 Commands: TypeAlias = "_SubParsersAction[Any]"
 
@@ -17,13 +17,21 @@ def add_graph_command(commands: Commands, name: str, say: Translator) -> Argumen
     summary = say(f"cli.{name}.help")
     parser: ArgumentParser = commands.add_parser(name, help=summary, description=summary)
     parser.add_argument("graph", metavar="GRAPH", help=say("cli.options.graph"))
+    formats = say("formats.command.format", names=", ".join(FORMAT_NAMES))
+    parser.add_argument("--format", metavar="FORMAT", help=formats)
+    largest = say("formats.command.largest_component")
+    parser.add_argument("--largest-component", action="store_true", help=largest)
     return parser
 
 
 def read_with_notes(arguments: Namespace, say: Translator) -> Reading:
-    reading = read_source(arguments.graph)
+    reading = read_source(
+        arguments.graph, format=arguments.format, largest_component=arguments.largest_component
+    )
     for note in reading.notes:
         print_note(note, say)
+    for other in () if arguments.format else reading.alternatives:
+        print_note(Message("formats.command.alternative", taken=reading.format, other=other), say)
     return reading
 
 

@@ -8,8 +8,8 @@ from pathlib import Path
 from vbm.errors import InputError
 from vbm.formats.limits import APP_LIMITS, DEFAULT_LIMITS, Limits
 from vbm.formats.reading import Reading, largest_component
-from vbm.formats.registry import FORMAT_NAMES, detect, named
-from vbm.formats.source import Source
+from vbm.formats.registry import FORMAT_NAMES, read_source
+from vbm.formats.unpacking import sources
 
 __all__ = [
     "APP_LIMITS",
@@ -21,20 +21,32 @@ __all__ = [
     "read_path",
 ]
 
+HOLDS_NO_GRAPH = ("formats.file.empty", "formats.edges.none", "formats.edges.vertex_table")
+
 
 def read_bytes(
     data: bytes, name: str, *, format: str | None = None, limits: Limits = DEFAULT_LIMITS
 ) -> Reading:
     """Read an upload. Its name matters only where the content leaves the format open."""
-    limits.check_bytes(len(data))
-    source = Source.decode(data, name, limits)
-    found = named(format) if format else detect(source)
-    return found.read(source).finish(found.name, source)
+    if format is not None and format not in FORMAT_NAMES:
+        raise InputError("formats.file.unknown_format", name=format, names=", ".join(FORMAT_NAMES))
+    refusals = []
+    for source in sources(data, name, limits):
+        try:
+            return read_source(source, format)
+        except InputError as refusal:
+            # A sheet of edges that has a fault must not lose its place to another sheet.
+            if refusal.message.key not in HOLDS_NO_GRAPH:
+                raise
+            refusals.append(refusal)
+    raise refusals[0]
 
 
-def read_path(path: str | os.PathLike[str], *, limits: Limits = DEFAULT_LIMITS) -> Reading:
+def read_path(
+    path: str | os.PathLike[str], *, format: str | None = None, limits: Limits = DEFAULT_LIMITS
+) -> Reading:
     path = Path(path)
-    return read_bytes(_contents(path, limits), path.name, limits=limits)
+    return read_bytes(_contents(path, limits), path.name, format=format, limits=limits)
 
 
 def _contents(path: Path, limits: Limits) -> bytes:

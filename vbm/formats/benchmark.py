@@ -1,7 +1,5 @@
 """The format of the paper's graphs: a title, then `n n m`, then m lines `u v`, counted from 1."""
 
-from itertools import islice
-
 from vbm.errors import InputError
 from vbm.formats.numbered import Size, fields, read_pairs, whole_numbers
 from vbm.formats.reading import Draft
@@ -27,10 +25,13 @@ def recognises(source: Source) -> bool:
     return size[0] == size[1] > 1 and not weighted
 
 
+def resembles(source: Source) -> bool:
+    return any(len(whole_numbers(text)) == 3 for _, text in source.head[:2])
+
+
 def read(source: Source) -> Draft:
     start = _title_length(source)
-    lines = islice(source.content(), start, None)
-    line, text = next(lines, source.head[-1])
+    line, text = source.head[min(start, len(source.head) - 1)]
     numbers = whole_numbers(text)
     if len(numbers) != 3:
         raise InputError("formats.size.benchmark", line=line, text=excerpt(text))
@@ -40,7 +41,7 @@ def read(source: Source) -> Draft:
         Message("formats.note.title", line=number, text=excerpt(title))
         for number, title in source.head[1:start]
     ]
-    return read_pairs(lines, Size.checked(line, rows, columns, entries, source.limits), notes)
+    return read_pairs(source, Size.checked(line, rows, columns, entries, source.limits), notes)
 
 
 def _title_length(source: Source) -> int:

@@ -3,6 +3,7 @@
 import codecs
 import re
 import unicodedata
+from contextlib import suppress
 
 from vbm.errors import InputError
 from vbm.text import Message
@@ -16,13 +17,17 @@ MARKS = (
     (codecs.BOM_UTF8, "utf-8"),
 )
 CONTAINERS = {
-    "compressed": (b"\x1f\x8b", b"\xfd7zXZ", b"\x28\xb5\x2f\xfd", b"7z\xbc\xaf"),
-    "workbook": (b"PK\x03\x04", b"\xd0\xcf\x11\xe0"),
+    "compressed": (b"\x1f\x8b", b"\xfd7zXZ", b"\x28\xb5\x2f\xfd", b"7z\xbc\xaf", b"BZh91AY"),
+    "workbook": (b"\xd0\xcf\x11\xe0",),
     "binary": (b"%PDF-", b"{\\rtf", b"\x89PNG", b"\xff\xd8\xff"),
 }
 LINE_ENDS = ("\r\r\n", "\r\n", "\r", "\x85", "\u2028", "\u2029")
 INVISIBLE = {"\ufeff": "", "\u200b": "", "\xa0": " ", "\u202f": " "}
 CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f]")
+XML_ENCODING = re.compile(
+    rb"""\s*<\?xml[^>]*encoding=["']((?:iso|win|cp|latin|shift|euc|gb|big|koi|mac)[\w-]*)""",
+    re.IGNORECASE,
+)
 
 
 def decode(data: bytes) -> tuple[str, list[Message]]:
@@ -31,6 +36,10 @@ def decode(data: bytes) -> tuple[str, list[Message]]:
         if data.startswith(signatures):
             raise InputError(f"formats.file.{kind}")
     text, notes = _characters(data)
+    return tidy(text), notes
+
+
+def tidy(text: str) -> str:
     for line_end in LINE_ENDS:
         text = text.replace(line_end, "\n")
     for character, plain in INVISIBLE.items():
@@ -39,7 +48,7 @@ def decode(data: bytes) -> tuple[str, list[Message]]:
     if control := CONTROL.search(text):
         raise InputError("formats.file.control", line=text.count("\n", 0, control.start()) + 1)
     # An accent can be stored in two ways that look alike, and must not make two vertices.
-    return unicodedata.normalize("NFC", text), notes
+    return unicodedata.normalize("NFC", text)
 
 
 def _characters(data: bytes) -> tuple[str, list[Message]]:
@@ -51,6 +60,9 @@ def _characters(data: bytes) -> tuple[str, list[Message]]:
         line = data[: error.start].decode(encoding, "replace").count("\n") + 1
     if not marked and CONTROL.search(data[:4096].decode("latin-1")):
         raise InputError("formats.file.binary")
+    if declared := XML_ENCODING.match(data[:200]):
+        with suppress(LookupError, ValueError):
+            return data.decode(declared[1].decode()), []
     # If part of the file is UTF-8, a code page would garble that part.
     if not marked and data.decode("utf-8", "ignore").isascii():
         text = data.decode("cp1252", "replace")

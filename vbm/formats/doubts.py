@@ -3,19 +3,16 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from vbm.errors import InputError
 from vbm.formats.numbered import WHOLE_NUMBER, whole_numbers
 from vbm.formats.rows import Row, quote
 from vbm.text import Message
 
 
 def first_row_doubts(row: Row, names: list[str], pairs: NDArray[np.intc]) -> list[Message]:
-    """`names` are in order of first appearance, and `pairs` includes the first row's edge."""
+    """`pairs` includes the first row's edge. Names that are words come in order of appearance."""
     line, cells = row
     counts = whole_numbers(" ".join(cells))
     if _are_counts(counts, names, pairs[1:]):
-        if counts[-1] > counts[0] and len(counts) == 2:
-            raise InputError("formats.edges.counts", line=line, text=quote(cells))
         return [Message("formats.note.maybe_counts", line=line, text=quote(cells))]
     if len(cells) < 2 or len(pairs) < 3 or counts:
         return []

@@ -1,25 +1,35 @@
 """One edge a line, between vertices whose names are any text."""
 
-import re
-from array import array
-from collections.abc import Iterator
 from itertools import chain, islice
 
 import numpy as np
 
 from vbm.errors import InputError
 from vbm.formats.doubts import first_row_doubts
-from vbm.formats.header import find_header
-from vbm.formats.lookalikes import refuse_lookalikes, refuse_uneven_rows
-from vbm.formats.named_edges import NamedEdges
+from vbm.formats.header import Header, find_header
+from vbm.formats.matrix_layout import WIDEST_EDGE
+from vbm.formats.named_edges import NamedEdges, in_order
 from vbm.formats.notation import typed_rows
+from vbm.formats.plain import plain_pairs
 from vbm.formats.reading import Draft, as_pairs
-from vbm.formats.rows import Row, quote, split_rows
-from vbm.formats.source import COMMENT_MARKS, HEAD_LINES, Source
+from vbm.formats.rows import Row, quote, separator_of, split_rows
+from vbm.formats.source import HEAD_LINES, Source
 from vbm.text import Message
 
-PLAIN_INTEGER = re.compile(r"0|-?[1-9][0-9]{0,99}")
-COMMENT = re.compile(rf"^[^\S\n]*+(?:{'|'.join(COMMENT_MARKS)})", re.MULTILINE)
+
+def recognises(source: Source) -> bool:
+    """Any text, but `1 2 3` above `2 3` may be a weight or a neighbour: the user must choose."""
+    typed = typed_rows(source)
+    head = list(islice(typed or split_rows(source), HEAD_LINES))
+    header = find_header(head) if head and not typed else None
+    if not (header and header.named):
+        below = head[header.index + 1 :] if header else head
+        numeric = [(line, cells) for line, cells in below if all(map(str.isdecimal, cells))]
+        widths = {len(cells) for _, cells in numeric if len(cells) > 1}
+        if len(widths) > 1 or max(widths, default=0) > WIDEST_EDGE:
+            line, cells = max(numeric, key=lambda row: len(row[1]))
+            raise InputError("formats.edges.uneven", line=line, count=len(cells))
+    return True
 
 
 def read(source: Source) -> Draft:
@@ -29,36 +39,48 @@ def read(source: Source) -> Draft:
     if not head:
         raise InputError("formats.file.empty")
     header = find_header(head) if not typed else None
-    if not (header and header.named):
-        refuse_lookalikes(head)
-        refuse_uneven_rows(head[header.index + 1 :] if header else head)
     above = head[: header.index + 1] if header else []
+    notes = source.comment_notes()
+    for line, cells in above:
+        kind = "header" if line == above[-1][0] else "title"
+        notes.append(Message(f"formats.note.{kind}", line=line, text=quote(cells)))
+    body = head[len(above) :]
+    if body and not typed and (draft := _read_plain(source, header, body[0], notes)):
+        return draft
     edges = NamedEdges(header, above[-1][1] if above else [], source.limits)
-    edges.add(chain(head[len(above) :], rows))
+    edges.add(chain(body, rows))
     if not edges.ends and not (header and header.named):
         raise InputError("formats.edges.none", line=head[0][0], text=quote(head[0][1]))
-    notes = [*_skipped(source, above), *edges.notes()]
+    notes += edges.notes()
     if typed:
         notes.append(Message("formats.note.notation"))
     elif not header:
         notes += first_row_doubts(head[0], list(edges.numbers), as_pairs(edges.ends))
-    return _in_order(list(edges.numbers), edges.ends, notes)
+    return in_order(list(edges.numbers), edges.ends, notes)
 
 
-def _skipped(source: Source, above: list[Row]) -> Iterator[Message]:
-    if first := COMMENT.search(source.text):
-        count = sum(1 for _ in COMMENT.finditer(source.text))
-        line = source.text.count("\n", 0, first.start()) + 1
-        yield Message("formats.note.comments", count=count, line=line)
-    for line, cells in above:
-        kind = "header" if line == above[-1][0] else "title"
-        yield Message(f"formats.note.{kind}", line=line, text=quote(cells))
-
-
-def _in_order(names: list[str], ends: "array[int]", notes: list[Message]) -> Draft:
-    """Numeric order if every name is a plain integer, and otherwise first appearance."""
-    if not all(map(PLAIN_INTEGER.fullmatch, names)):
-        return Draft(names, as_pairs(ends), notes)
-    order = sorted(range(len(names)), key=lambda v: int(names[v]))
-    place = np.argsort(order).astype(np.intc)
-    return Draft([names[v] for v in order], place[as_pairs(ends)], notes)
+def _read_plain(
+    source: Source, header: Header | None, first: Row, notes: list[Message]
+) -> Draft | None:
+    """What the careful reader would give, several times sooner, if all the names are numbers."""
+    if header and (header.source, header.target) != (0, 1):
+        return None
+    plain = plain_pairs(source, first[0], separator_of(source))
+    if not plain:
+        return None
+    limits = source.limits
+    ends = plain.pairs[: limits.entries + 1]
+    numbers = np.sort(ends, axis=None)
+    numbers = numbers[np.diff(numbers, prepend=-1) > 0]
+    if len(numbers) > limits.vertices:
+        one_too_many = np.sort(np.unique(ends, return_index=True)[1])[limits.vertices]
+        limits.check_size(first[0] + int(one_too_many) // 2, len(numbers), 0)
+    limits.check_size(first[0] + limits.entries, 0, len(ends))
+    names = list(map(str, numbers.tolist()))
+    if numbers[-1] < ends.size:  # A table is then quicker than a search, and no larger.
+        pairs = np.searchsorted(numbers, np.arange(numbers[-1] + 1)).astype(np.intc)[ends]
+    else:
+        pairs = np.searchsorted(numbers, ends).astype(np.intc)
+    extras = [Message("formats.note.extra_columns", count=len(pairs))] if plain.weighted else []
+    doubts = [] if header else first_row_doubts(first, names, pairs)
+    return Draft(names, pairs, [*notes, *extras, *doubts])

@@ -43,6 +43,10 @@ def find_header(rows: list[Row]) -> Header | None:
     return _words_above_numbers(table)
 
 
+def names_the_ends(cells: list[str]) -> bool:
+    return len(cells) < 100 and _end_columns(cells) is not None
+
+
 def is_number(cell: str) -> bool:
     return NUMBER.fullmatch(cell) is not None
 

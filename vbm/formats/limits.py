@@ -1,10 +1,14 @@
 """How large a graph may be. Readers check a claimed size before they allocate for it."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from vbm.errors import InputError
 
 MEGABYTE = 1_000_000
+MOST_DEPTH = 100
+MOST_SWELLING = 100  # Real graphs shrink far less than this when they are compressed,
+FREE_SWELLING = 50 * MEGABYTE  # except dense matrices, which never grow beyond this.
 
 
 @dataclass(frozen=True)
@@ -22,6 +26,12 @@ class Limits:
         if count > self.file_bytes:
             raise InputError("formats.limit.bytes", limit=self.file_bytes / MEGABYTE)
 
+    def check_unpacked(self, packed: int, unpacked: int) -> None:
+        if unpacked > self.file_bytes:
+            raise InputError("formats.limit.unpacked", limit=self.file_bytes / MEGABYTE)
+        if unpacked > max(FREE_SWELLING, MOST_SWELLING * packed):
+            raise InputError("formats.limit.swelling", limit=MOST_SWELLING)
+
     def check_size(self, line: int, vertices: int, entries: int) -> None:
         if vertices > self.vertices:
             raise InputError("formats.limit.vertices", line=line, limit=self.vertices)
@@ -31,6 +41,11 @@ class Limits:
     def check_edges(self, count: int) -> None:
         if count > self.edges:
             raise InputError("formats.limit.edges", count=count, limit=self.edges)
+
+
+def check_depth(depth: int, line: Callable[[], int]) -> None:
+    if depth > MOST_DEPTH:
+        raise InputError("formats.limit.depth", line=line(), limit=MOST_DEPTH)
 
 
 DEFAULT_LIMITS = Limits()

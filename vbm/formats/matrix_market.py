@@ -41,7 +41,7 @@ def read(source: Source) -> Draft:
     rows, columns = numbers[:2]
     if layout == "coordinate":
         size = Size.checked(line, rows, columns, numbers[2], source.limits)
-        return read_pairs(lines, size, notes)
+        return read_pairs(source, size, notes)
     entries = {"general": rows * rows, "skew-symmetric": rows * (rows - 1) // 2}
     count = entries.get(symmetry, rows * (rows + 1) // 2)
     size = Size.checked(line, rows, columns, count, source.limits)

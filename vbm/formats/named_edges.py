@@ -1,15 +1,21 @@
 """Rows of cells to edges between named vertices."""
 
+import re
 from array import array
 from collections.abc import Iterator
+
+import numpy as np
 
 from vbm.errors import InputError
 from vbm.formats.header import Header, is_number
 from vbm.formats.limits import Limits
 from vbm.formats.notation import LINK
+from vbm.formats.reading import Draft, as_pairs
 from vbm.formats.rows import Row, Unsplit, quote
 from vbm.formats.source import excerpt
 from vbm.text import Message
+
+PLAIN_INTEGER = re.compile(r"0|-?[1-9][0-9]{0,99}")
 
 
 class NamedEdges:
@@ -69,6 +75,15 @@ class NamedEdges:
             raise InputError("formats.edges.sign", line=line, text=name)
         self.limits.check_size(line, len(self.numbers) + 1, 0)
         return self.numbers.setdefault(name, len(self.numbers))
+
+
+def in_order(names: list[str], ends: "array[int]", notes: list[Message]) -> Draft:
+    """Numeric order if every name is a plain integer, and otherwise first appearance."""
+    if not all(map(PLAIN_INTEGER.fullmatch, names)):
+        return Draft(names, as_pairs(ends), notes)
+    order = sorted(range(len(names)), key=lambda v: int(names[v]))
+    place = np.argsort(order).astype(np.intc)
+    return Draft([names[v] for v in order], place[as_pairs(ends)], notes)
 
 
 def _are_weights(cells: list[str]) -> bool:

@@ -4,12 +4,16 @@ import re
 from array import array
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import dropwhile
 from typing import Self
+
+import numpy as np
 
 from vbm.errors import InputError
 from vbm.formats.limits import Limits
+from vbm.formats.plain import Plain, plain_pairs
 from vbm.formats.reading import Draft, as_pairs
-from vbm.formats.source import Line, excerpt
+from vbm.formats.source import Line, Source, excerpt
 from vbm.text import Message
 
 WHOLE_NUMBER = re.compile(r"[0-9]{1,100}")
@@ -32,16 +36,19 @@ class Size:
     line: int
     vertices: int
     entries: int
+    first: int = 1  # The lowest vertex number.
 
     @classmethod
-    def checked(cls, line: int, rows: int, columns: int, entries: int, limits: Limits) -> Self:
+    def checked(
+        cls, line: int, rows: int, columns: int, entries: int, limits: Limits, first: int = 1
+    ) -> Self:
         if rows != columns:
             raise InputError("formats.size.not_square", line=line, rows=rows, columns=columns)
         limits.check_size(line, rows, entries)
-        return cls(line, rows, entries)
+        return cls(line, rows, entries, first)
 
     def names(self) -> Iterator[str]:
-        return map(str, range(1, self.vertices + 1))
+        return map(str, range(self.first, self.first + self.vertices))
 
     def counted(self, lines: Iterator[Line]) -> Iterator[Line]:
         """The lines, which must be exactly as many as promised."""
@@ -58,22 +65,47 @@ class Size:
             )
 
 
-def read_pairs(lines: Iterator[Line], size: Size, notes: list[Message]) -> Draft:
-    """Read lines of the form `u v`, with anything after that taken for a weight."""
-    ends = array("i")
-    n, weighted = size.vertices, False
-    for line, text in size.counted(lines):
-        words = fields(text)
-        try:
-            u, v = int(words[0]), int(words[1])
-        except (ValueError, IndexError):
-            raise InputError("formats.entry.not_a_pair", line=line, text=excerpt(text)) from None
-        if not (0 < u <= n and 0 < v <= n):
-            vertex = excerpt(words[1] if 0 < u <= n else words[0])
-            raise InputError("formats.entry.out_of_range", line=line, vertex=vertex, n=n)
-        ends.append(u - 1)
-        ends.append(v - 1)
-        weighted = weighted or len(words) > 2
-    if weighted:
+def vertex(line: int, word: str, n: int, first: int = 1) -> int:
+    """The vertex that a word names, counted from 0."""
+    if not (WHOLE_NUMBER.fullmatch(word) and 0 <= (v := int(word) - first) < n):
+        last = first + n - 1
+        raise InputError(
+            "formats.entry.out_of_range", line=line, vertex=excerpt(word), first=first, n=last
+        )
+    return v
+
+
+def pair(line: int, text: str, words: list[str], n: int, first: int = 1) -> tuple[int, int]:
+    try:
+        u, v = int(words[0]) - first, int(words[1]) - first
+    except (ValueError, IndexError):
+        raise InputError("formats.entry.not_a_pair", line=line, text=excerpt(text)) from None
+    if 0 <= u < n and 0 <= v < n:
+        return u, v
+    return vertex(line, words[0], n, first), vertex(line, words[1], n, first)
+
+
+def plain_numbered_pairs(source: Source, size: Size, prefix: str = "") -> Plain | None:
+    """None also if the lines break the size's promise: the careful reader then says where."""
+    plain = plain_pairs(source, size.line + 1, prefix=prefix)
+    if not plain or len(plain.pairs) != size.entries:
+        return None
+    pairs = plain.pairs - np.intc(size.first)
+    return Plain(pairs, plain.weighted) if 0 <= pairs.min() <= pairs.max() < size.vertices else None
+
+
+def read_pairs(source: Source, size: Size, notes: list[Message]) -> Draft:
+    """Read the lines below the size as `u v`, with anything after that taken for a weight."""
+    found = plain_numbered_pairs(source, size) or _careful_pairs(source, size)
+    if found.weighted:
         notes = [*notes, Message("formats.note.stored_values")]
-    return Draft(size.names(), as_pairs(ends), notes)
+    return Draft(size.names(), found.pairs, notes)
+
+
+def _careful_pairs(source: Source, size: Size) -> Plain:
+    ends, weighted = array("i"), False
+    for line, text in size.counted(dropwhile(lambda line: line[0] <= size.line, source.content())):
+        words = fields(text)
+        ends.extend(pair(line, text, words, size.vertices, size.first))
+        weighted = weighted or len(words) > 2
+    return Plain(as_pairs(ends), weighted)

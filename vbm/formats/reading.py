@@ -50,6 +50,7 @@ class Draft:
     notes: list[Message]
     positions: list[Point] | None = None
     inside: tuple[int, ...] | None = None
+    both_ways: bool = False  # Whether the format lists each edge from both of its ends.
 
     def finish(self, format_name: str, source: Source) -> Reading:
         graph = Graph.from_edges(self.names, self.pairs, self.positions)
@@ -58,7 +59,14 @@ class Draft:
         notes = [*source.notes, *self.notes]
         if loops:
             notes.append(Message("formats.note.loops", count=loops))
-        if repeats := len(self.pairs) - loops - graph.m:
+        repeats = len(self.pairs) - loops - graph.m
+        if self.both_ways:
+            keys = np.sort(self.pairs[:, 0].astype(np.int64) * graph.n + self.pairs[:, 1])
+            keys = keys[keys % (graph.n + 1) > 0]  # These are not loops.
+            repeats = int(np.count_nonzero(np.diff(keys) == 0))
+            if one_way := 2 * graph.m - (len(keys) - repeats):
+                notes.append(Message("formats.note.one_way", count=one_way))
+        if repeats:
             notes.append(Message("formats.note.repeats", count=repeats))
         # Naming one exposes a title or a total that was taken for a vertex.
         if len(lone := np.flatnonzero(np.diff(graph.offsets) == 0)):

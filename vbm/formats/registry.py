@@ -1,42 +1,107 @@
 """The formats that can be read, and the choice among them."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
 
 from vbm.errors import InputError
-from vbm.formats import benchmark, edge_list, foreign, matrix_market
-from vbm.formats.reading import Draft
+from vbm.formats import (
+    adjacency_list,
+    adjacency_matrix,
+    benchmark,
+    counted_edges,
+    dimacs,
+    dot,
+    edge_list,
+    foreign,
+    gexf,
+    gml,
+    graphml,
+    harwell_boeing,
+    matrix_market,
+    metis,
+    pajek,
+    saved_csv,
+)
+from vbm.formats.reading import Draft, Reading
 from vbm.formats.source import Source
+from vbm.graph import Graph
+
+Test = Callable[[Source], bool]
+
+LONGEST_DOUBTFUL_TEXT = 200_000  # Trying other readings of more would keep the user waiting.
 
 
 @dataclass(frozen=True)
 class Format:
     name: str  # Its title is the catalogue entry `formats.name.<name>`.
     read: Callable[[Source], Draft]
-    recognises: Callable[[Source], bool] | None = None
+    recognises: Test
+    resembles: Test | None = None  # Enough to offer it as another reading.
 
 
-EDGE_LIST = Format("edge-list", edge_list.read)
-FORMATS = (
+EDGE_LIST = Format("edge-list", edge_list.read, edge_list.recognises)
+# These say what they are.
+SIGNED = (
+    Format("graphml", graphml.read, graphml.recognises),
+    Format("gexf", gexf.read, gexf.recognises),
+    Format("saved-csv", saved_csv.read, saved_csv.recognises),
     Format("matrix-market", matrix_market.read, matrix_market.recognises),
-    Format("benchmark", benchmark.read, benchmark.recognises),
+    Format("harwell-boeing", harwell_boeing.read, harwell_boeing.recognises),
+    Format("dot", dot.read, dot.recognises),
+    Format("gml", gml.read, gml.recognises),
+    Format("pajek", pajek.read, pajek.recognises),
+    Format("dimacs", dimacs.read, dimacs.recognises),
+)
+# These are told apart by their shape. Almost any text can pass for an edge list, so it is last.
+BARE = (
+    Format("metis", metis.read, metis.recognises),
+    Format("benchmark", benchmark.read, benchmark.recognises, benchmark.resembles),
+    Format(
+        "adjacency-matrix",
+        adjacency_matrix.read,
+        adjacency_matrix.recognises,
+        adjacency_matrix.resembles,
+    ),
+    Format("counted-edges", counted_edges.read, counted_edges.recognises, counted_edges.resembles),
+    Format(
+        "adjacency-list", adjacency_list.read, adjacency_list.recognises, adjacency_list.resembles
+    ),
     EDGE_LIST,
 )
-FORMAT_NAMES = tuple(candidate.name for candidate in FORMATS)
+FORMATS = {candidate.name: candidate for candidate in (*reversed(BARE), *SIGNED)}
+FORMAT_NAMES = tuple(FORMATS)
 
 
-def named(name: str) -> Format:
-    if name not in FORMAT_NAMES:
-        raise InputError("formats.file.unknown_format", name=name, names=", ".join(FORMAT_NAMES))
-    return FORMATS[FORMAT_NAMES.index(name)]
-
-
-def detect(source: Source) -> Format:
-    """Almost any text can pass for an edge list, so that is the last resort."""
-    for candidate in FORMATS:
-        if candidate.recognises and candidate.recognises(source):
-            return candidate
+def read_source(source: Source, format_name: str | None) -> Reading:
     if not source.head:
         raise InputError("formats.file.empty")
+    chosen = _detect(source) if format_name is None else FORMATS[format_name]
+    reading = chosen.read(source).finish(chosen.name, source)
+    if chosen in SIGNED or len(source.text) > LONGEST_DOUBTFUL_TEXT:
+        return reading
+    return replace(reading, alternatives=tuple(_alternatives(source, reading)))
+
+
+def _detect(source: Source) -> Format:
+    for candidate in SIGNED:
+        if candidate.recognises(source):
+            return candidate
     foreign.refuse_other_formats(source)
-    return EDGE_LIST
+    return next(candidate for candidate in BARE if candidate.recognises(source))
+
+
+def _alternatives(source: Source, reading: Reading) -> Iterator[str]:
+    """The formats that the text fits too, and in which it is another graph."""
+    for other in BARE:
+        try:
+            fits = other.name != reading.format and (
+                other.recognises(source) or (other.resembles and other.resembles(source))
+            )
+            if fits:
+                draft = other.read(source)
+                graph = Graph.from_edges(draft.names, draft.pairs)
+                # A matrix of zeros and ones is hardly meant as edges between 0 and 1.
+                if graph != reading.graph and graph.names != ("0", "1"):
+                    yield other.name
+        except InputError:
+            continue

@@ -28,8 +28,7 @@ class Unsplit(str):
 def split_rows(source: Source) -> Iterator[Row]:
     """The cells of every line that has any. Empty cells stay, except at the end of a row."""
     first, text = source.head[0]
-    hint = EXCEL_HINT.match(text)
-    separator = hint[1] if hint else _separator(source.head)
+    hint, separator = EXCEL_HINT.match(text), separator_of(source)
     lines = source.lines()
     for line, text in lines:
         bare = text.strip()
@@ -47,6 +46,11 @@ def split_rows(source: Source) -> Iterator[Row]:
             cells.pop()
         if cells:
             yield line, cells
+
+
+def separator_of(source: Source) -> str:
+    hint = EXCEL_HINT.match(source.head[0][1])
+    return source.separator or (hint[1] if hint else _separator(source.head))
 
 
 def quote(cells: list[str]) -> str:

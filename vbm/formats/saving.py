@@ -71,6 +71,9 @@ def _labels(name: str) -> dict[str, str]:
 
 
 def _elements(data: dict[str, str]) -> str:
-    return "".join(
-        f'<data key="{key}">{escape(value, quote=False)}</data>' for key, value in data.items()
-    )
+    return "".join(f'<data key="{key}">{_escaped(value)}</data>' for key, value in data.items())
+
+
+def _escaped(text: str) -> str:
+    # Composing accents would merge this stroke with the `>` before it.
+    return escape(text, quote=False).replace("\u0338", "&#824;")

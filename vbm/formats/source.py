@@ -1,5 +1,6 @@
 """A decoded file, as every reader sees it."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -14,6 +15,7 @@ from vbm.text import Message
 Line = tuple[int, str]  # Its number, counted from 1, and its text without the outer spaces.
 
 COMMENT_MARKS = ("#", "%", "//", "```")  # The last fences text copied from Markdown.
+COMMENT = re.compile(rf"\n[^\S\n]*+(?:{'|'.join(COMMENT_MARKS)})")
 PADDING = " \t,;"  # A spreadsheet fills its empty cells with these.
 HEAD_LINES = 200
 CHUNK = 1 << 16
@@ -25,6 +27,7 @@ class Source:
     suffix: str
     limits: Limits
     notes: tuple[Message, ...]
+    separator: str | None = None  # Between cells, where it is known.
 
     @classmethod
     def decode(cls, data: bytes, name: str, limits: Limits) -> Self:
@@ -52,6 +55,27 @@ class Source:
     def head(self) -> list[Line]:
         """The start of the content: enough to tell what kind of file this is."""
         return list(islice(self.content(), HEAD_LINES))
+
+    @cached_property
+    def opening(self) -> str:
+        """The head with its lines cut short, to look for a format's signature in."""
+        return "".join(text[:200].strip() + "\n" for _, text in self.head)
+
+    def offset(self, line: int) -> int:
+        """Where a line starts in the text."""
+        start = 0
+        for _ in range(line - 1):
+            start = self.text.find("\n", start) + 1 or len(self.text)
+        return start
+
+    def comment_notes(self) -> list[Message]:
+        text = "\n" + self.text
+        if not (first := COMMENT.search(text)):
+            return []
+        count = sum(1 for _ in COMMENT.finditer(text))
+        return [
+            Message("formats.note.comments", count=count, line=text.count("\n", 0, first.end()))
+        ]
 
 
 def excerpt(text: str) -> str:
