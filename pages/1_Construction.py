@@ -4,16 +4,18 @@ import streamlit as st
 
 from vbm.ui import scenes, session, shell, widgets
 from vbm.ui.component import show_player
+from vbm.ui.pages import PAGES
 
 choices, say = shell.open_page("construction")
 with st.sidebar:
     widgets.construction()
     widgets.alpha()
     widgets.seed()
-    if choices.construction == 1:
+    if choices.construction == 1 or choices.versus == "construction":
         widgets.candidates()
+    widgets.versus()
     if st.button(say("pages.construction.next"), width="stretch"):
         session.change(start="construction")
-        st.switch_page(shell.PAGES["local_search"])
+        st.switch_page(PAGES["local_search"])
 shell.require_drawable()
 show_player(scenes.construction(choices, say))

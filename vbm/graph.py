@@ -40,7 +40,8 @@ class Graph:
         offsets = np.searchsorted(arcs, np.arange(n + 1, dtype=np.int64) * n).astype(np.int64)
         targets = (arcs % n).astype(np.int32)
         offsets.flags.writeable = targets.flags.writeable = False
-        return cls(names, offsets, targets, None if positions is None else tuple(positions))
+        places = None if positions is None else tuple((float(x), float(y)) for x, y in positions)
+        return cls(names, offsets, targets, places)
 
     @property
     def n(self) -> int:

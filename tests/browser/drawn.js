@@ -1,7 +1,7 @@
 // Reads the screen for player.py. Numbers come from the document and the canvas, not the payload.
 
 function drawn(player, pixels) {
-  const { root, picture } = player;
+  const { root, lanes: [{ picture }] } = player;
   const all = (selector) => [...root.querySelectorAll(selector)];
   const text = (selector) => root.querySelector(selector)?.textContent;
   const shows = (item) => item.checkVisibility({ visibilityProperty: true });
@@ -43,7 +43,7 @@ function drawn(player, pixels) {
 }
 
 /** The commonest colour inside each vertex, which its name cannot outnumber. */
-function vertexColours({ root, graph }) {
+function vertexColours({ root, lanes: [{ graph }] }) {
   const canvas = root.querySelector("canvas");
   const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
   const reach = Math.round(9 * graph.vis.getScale());
@@ -68,8 +68,8 @@ function walk(player, pixels) {
   const steps = [drawn(player, pixels)];
   while (button("Next step").ariaDisabled !== "true") {
     button("Next step").click();
-    player.graph.fly(null); // the flying square would hide the vertex under it
-    if (pixels) player.graph.vis.redraw();
+    player.lanes[0].graph.fly(null); // the flying square would hide the vertex under it
+    if (pixels) player.lanes[0].graph.vis.redraw();
     steps.push(drawn(player, pixels));
   }
   return steps;

@@ -119,7 +119,7 @@ class Player:
         """Where a vertex is in the window."""
         self.page.evaluate(PAINTED)
         point = self.ask(
-            "player.graph.vis.canvasToDOM(player.graph.painter.places[argument])", vertex
+            "player.lanes[0].graph.vis.canvasToDOM(player.lanes[0].graph.painter.places[argument])", vertex
         )
         box = self.root.locator("canvas").bounding_box()
         return box["x"] + point["x"], box["y"] + point["y"]

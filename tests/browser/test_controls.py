@@ -7,10 +7,10 @@ from tests.browser.player import Player
 ROUNDS = len(picks(GRAPH))
 LAST = 4 * ROUNDS + 1
 VIEW = """({
-  scale: player.graph.vis.getScale(),
-  ...player.graph.vis.getViewPosition(),
-  across: player.graph.painter.places[0].x,
-  down: player.graph.painter.places[0].y,
+  scale: player.lanes[0].graph.vis.getScale(),
+  ...player.lanes[0].graph.vis.getViewPosition(),
+  across: player.lanes[0].graph.painter.places[0].x,
+  down: player.lanes[0].graph.painter.places[0].y,
 })"""
 
 
@@ -106,7 +106,7 @@ def test_zoom_and_dragged_vertices_survive_steps_reruns_and_page_switches(page, 
     player.drag((x, y), (x + 40, y + 30))
     page.mouse.wheel(0, -100)
     page.wait_for_function(
-        "(scale) => document.querySelector('.vbm-player').player.graph.painter.zoom > scale",
+        "(scale) => document.querySelector('.vbm-player').player.lanes[0].graph.painter.zoom > scale",
         arg=fitted["scale"],
     )
     steered = player.ask(VIEW)

@@ -13,10 +13,14 @@ from vbm.lesson.problem import Trail, left_half
 from vbm.settings import Candidates, Settings, Swaps
 from vbm.solver.events import Iteration
 from vbm.solver.randomness import Stream
+from vbm.text import Translator
 
 Start = Literal["construction", "random", "own"]
+Versus = Literal["nothing", "alpha", "construction"]
 
 OWN_GRAPH = "own"
+MAX_SEED = 2**53 - 1  # the largest whole number that a browser holds exactly
+MAX_ITERATIONS = 1_000
 
 
 @dataclass(frozen=True)
@@ -35,10 +39,15 @@ class Choices:
     swaps: Swaps = Settings.swaps
     construction: int = 1
     alpha: Fraction = Fraction(3, 10)
+    versus: Versus = "nothing"  # what a second construction beside the first differs in
+    second_alpha: Fraction = Fraction(9, 10)
     start: Start = "construction"
     operator: str = "any_pair"
     moves: Trail = ()  # empty until the user changes the first bisection
     opened: int | None = None  # the GRASP iteration being stepped through
+    stop: str | None = None  # the guided lesson's stop, kept while the visitor explores
+    guided: bool = False
+    language: str = "en"
 
     @property
     def graph(self) -> Graph:
@@ -47,12 +56,28 @@ class Choices:
         return samples.sample(self.source).graph
 
     @property
+    def translator(self) -> Translator:
+        return Translator(self.language)
+
+    @property
+    def title(self) -> str:
+        if self.source == OWN_GRAPH and self.own_graph:
+            return self.own_graph.name
+        return self.translator(f"samples.{self.source}.title")
+
+    @property
     def settings(self) -> Settings:
         return Settings(self.seed, self.iterations, self.candidates, self.swaps)
 
     @property
     def recipe(self) -> Recipe:
         return Recipe(Iteration(0, self.construction, self.alpha), self.candidates, self.seed)
+
+    @property
+    def second_recipe(self) -> Recipe:
+        other = {1: 2, 2: 1}[self.construction]
+        construction = other if self.versus == "construction" else self.construction
+        return replace(self.recipe, iteration=Iteration(0, construction, self.second_alpha))
 
     @property
     def trail(self) -> Trail:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 from vbm.graph import Graph
+from vbm.lesson.questions import with_questions
 from vbm.lesson.round_panel import Round
 from vbm.lesson.scene import Frame, Scene, State
 from vbm.lesson.wording import listed, number
@@ -45,7 +46,7 @@ class Recipe:
 
 
 def construction_scene(graph: Graph, recipe: Recipe, say: Translator) -> Scene:
-    frames = construction_frames(Bisection(graph), recipe, say)
+    frames = with_questions(construction_frames(Bisection(graph), recipe, say), graph, say)
     return Scene(graph, frames, thread=recipe.listing, actions=["alpha"])
 
 

@@ -8,6 +8,7 @@ from itertools import islice
 from vbm.graph import Graph
 from vbm.history import Record, best_record
 from vbm.lesson.construction import Recipe, construction_frames
+from vbm.lesson.questions import with_questions
 from vbm.lesson.scene import Frame, Scene, State
 from vbm.lesson.search import Search
 from vbm.lesson.wording import number
@@ -57,7 +58,7 @@ def iteration_scene(graph: Graph, settings: Settings, index: int, say: Translato
     frames += Search(b, settings.swaps, "any_pair", say).frames()
     within = partial(say, "grasp.caption.within", iteration=iteration_name(index, say))
     named = [replace(frame, caption=within(part=frame.caption)) for frame in frames]
-    return Scene(graph, named, actions=["close"])
+    return Scene(graph, with_questions(named, graph, say), actions=["close"])
 
 
 def iteration_name(index: int, say: Translator) -> str:

@@ -35,6 +35,16 @@ class Panel(Protocol):
 
 
 @dataclass(frozen=True)
+class Question:
+    topic: str
+    stage: str  # how much of the panel may show while it is asked
+    prompt: str
+    answer: float | Sequence[int] | bool  # for a swap, its gain: every pair with that gain is right
+    why: str
+    about: Sequence[int]  # the vertices that `why` points at
+
+
+@dataclass(frozen=True)
 class Frame:
     state: State
     panel: Panel
@@ -46,6 +56,7 @@ class Frame:
     marks: Mapping[str, Sequence[int]] = field(default_factory=dict)  # role → vertices
     coarse: bool = False  # coarse steps stop only here
     moment: str = ""  # names a mark on the scrubber
+    questions: Sequence[Question] = ()  # predict mode asks these before it shows the frame
 
 
 @dataclass(frozen=True)
@@ -56,6 +67,7 @@ class Scene:
     thread: str = ""  # a scene opens at the step last seen in its thread, if it has one
     actions: Sequence[str] = ()  # buttons that the page answers
     pace: int = 1600  # milliseconds a step, at normal speed
+    rival_frames: Sequence[Frame] = ()  # a second run of the same length, shown beside the first
 
 
 def drawable(graph: Graph) -> bool:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from vbm.graph import Graph
+from vbm.lesson.questions import with_questions
 from vbm.lesson.scene import Frame, Scene, State
 from vbm.lesson.survey_panel import Survey
 from vbm.lesson.wording import listed, number, operand
@@ -30,7 +31,8 @@ LINES = {
 def search_scene(
     graph: Graph, inside: Sequence[int], swaps: Swaps, operator: str, say: Translator
 ) -> Scene:
-    return Scene(graph, Search(Bisection(graph, inside), swaps, operator, say).frames())
+    frames = Search(Bisection(graph, inside), swaps, operator, say).frames()
+    return Scene(graph, with_questions(frames, graph, say))
 
 
 @dataclass(frozen=True)

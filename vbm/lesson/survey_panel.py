@@ -65,6 +65,11 @@ class Survey:
             chosen=chosen,
         )
 
+    def psi_and_gain(self, v: int, u: int) -> tuple[int, int]:
+        psi = self.psi[self.values[v] or 0][self.values[u] or 0]
+        spoilt = self.overlaps.get(v, {}).get(u)
+        return psi, spoilt.gain if spoilt else psi
+
 
 def _overlaps(
     b: Bisection, scores: Scores[int], counted: Mapping[int, Sequence[int]]

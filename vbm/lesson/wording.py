@@ -9,7 +9,7 @@ from vbm.text import Translator
 MOST_NAMES_LISTED = 8
 
 
-def number(value: int | Fraction, say: Translator) -> str:
+def number(value: float | Fraction, say: Translator) -> str:
     """Exact for every α and threshold on screen, since α moves in hundredths."""
     digits = f"{float(value):.2f}".rstrip("0").rstrip(".")
     return digits.replace(".", say("player.decimal_mark")).replace("-", "−")
@@ -20,7 +20,9 @@ def operand(value: int, say: Translator) -> str:
     return f"({number(value, say)})" if value < 0 else number(value, say)
 
 
-def listed(vertices: Sequence[int], graph: Graph, say: Translator) -> str:
-    names = ", ".join(graph.names[v] for v in vertices[:MOST_NAMES_LISTED])
-    more = len(vertices) - MOST_NAMES_LISTED
+def listed(
+    vertices: Sequence[int], graph: Graph, say: Translator, most: int = MOST_NAMES_LISTED
+) -> str:
+    names = ", ".join(graph.names[v] for v in vertices[:most])
+    more = len(vertices) - most
     return say("player.and_more", names=names, more=more) if more > 0 else names

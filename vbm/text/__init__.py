@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import Any
 
 FOLDER = Path(__file__).parent
+LANGUAGES = sorted(path.parent.name for path in FOLDER.glob("*/pages.toml"))
 
 
 class Message:
@@ -57,6 +58,12 @@ class Translator:
 
 
 ENGLISH = Translator("en")
+
+
+def nearest_language(locale: str | None) -> str:
+    """`es-MX` gives Spanish; a language that we lack gives English."""
+    language = (locale or "")[:2].lower()
+    return language if language in LANGUAGES else ENGLISH.language
 
 
 @cache

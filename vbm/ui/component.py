@@ -10,9 +10,7 @@ from vbm.ui.runs import history
 def show_player(payload: str) -> None:
     def on_action() -> None:
         if action := st.session_state["player"].get("action"):
-            session.store(after_action(session.choices(), action, history))
-            # An action can lead to the same payload, which must still open at its own start.
-            st.session_state["revision"] = st.session_state.get("revision", 0) + 1
+            session.open_at(session.page(), after_action(session.choices(), action, history))
 
     player = st.components.v2.component(
         "vbm_player",
@@ -20,8 +18,7 @@ def show_player(payload: str) -> None:
         css=assets.styles(),
         isolate_styles=False,  # plotly puts its styles in the document's head
     )
-    data = {"payload": payload, "revision": st.session_state.get("revision", 0)}
-    player(key="player", data=data, on_action_change=on_action)
+    player(key="player", data={"payload": payload, **session.opening()}, on_action_change=on_action)
 
 
 def load_library(name: str) -> None:

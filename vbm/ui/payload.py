@@ -14,17 +14,19 @@ T = TypeVar("T")
 
 
 def payload(scene: Scene, say: Translator, chart: dict[str, Any] | None = None) -> str:
-    states, state_place = _sent_once(frame.state for frame in scene.frames)
-    panels, panel_place = _sent_once(frame.panel for frame in scene.frames)
-    listings = sorted({frame.listing for frame in scene.frames if frame.listing})
+    every = [*scene.frames, *scene.rival_frames]
+    states, state_place = _sent_once(frame.state for frame in every)
+    panels, panel_place = _sent_once(frame.panel for frame in every)
+    listings = sorted({frame.listing for frame in every if frame.listing})
+    frames = [
+        vars(frame) | {"state": state_place[id(frame.state)], "panel": panel_place[id(frame.panel)]}
+        for frame in every
+    ]
     content = {
         "network": network(scene.graph),
         "half": scene.graph.half,
-        "frames": [
-            vars(frame)
-            | {"state": state_place[id(frame.state)], "panel": panel_place[id(frame.panel)]}
-            for frame in scene.frames
-        ],
+        "frames": frames[: len(scene.frames)],
+        "rival_frames": frames[len(scene.frames) :],
         "states": states,
         "panels": panels,
         "listings": {name: listing(name, say) for name in listings},

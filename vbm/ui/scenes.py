@@ -14,6 +14,7 @@ from vbm.lesson.grasp import grasp_scene, iteration_scene
 from vbm.lesson.problem import problem_scene
 from vbm.lesson.scene import Scene
 from vbm.lesson.search import search_scene
+from vbm.lesson.side_by_side import side_by_side_scene
 from vbm.settings import Settings
 from vbm.text import Translator
 from vbm.ui.payload import payload
@@ -28,6 +29,9 @@ def problem(choices: Choices, say: Translator) -> str:
 
 def construction(choices: Choices, say: Translator) -> str:
     with _waiting(say):
+        if choices.versus != "nothing":
+            recipes = choices.recipe, choices.second_recipe
+            return _payload(side_by_side_scene, say, choices.graph, *recipes)
         return _payload(construction_scene, say, choices.graph, choices.recipe)
 
 
@@ -54,7 +58,9 @@ def _curve_payload(graph: Graph, settings: Settings, say: Translator) -> str:
     from vbm.ui.convergence import convergence_chart
 
     run = history(graph, settings)
-    return payload(grasp_scene(graph, run, say), say, convergence_chart(run, say))
+    chart = convergence_chart(run, say)
+    chart["figure"]["layout"]["xaxis"]["title"]["text"] = say("grasp.chart.clickable")
+    return payload(grasp_scene(graph, run, say), say, chart)
 
 
 @contextmanager

@@ -7,25 +7,24 @@ from pathlib import Path
 
 import streamlit as st
 
-from vbm.lesson import scene
 from vbm.lesson.choices import Choices
-from vbm.text import Translator
+from vbm.lesson.scene import drawable
+from vbm.text import LANGUAGES, Translator
 from vbm.ui import session
 from vbm.ui.component import load_library
 from vbm.ui.graph_picker import graph_picker
+from vbm.ui.guide import lesson_bar, lesson_button
+from vbm.ui.handouts.menu import handouts_menu
+from vbm.ui.markdown import literal
+from vbm.ui.pages import PAGES
+from vbm.ui.sharing import link_button
 
-PAGES = {
-    "problem": "app.py",
-    "construction": "pages/1_Construction.py",
-    "local_search": "pages/2_Local_search.py",
-    "grasp": "pages/3_GRASP.py",
-}
 FOLDER = Path(__file__).parent
 
 
 def open_page(name: str) -> tuple[Choices, Translator]:
+    complaint = session.enter(name)
     say = session.translator()
-    st.session_state["page"] = name
     st.set_page_config(
         page_title=say("pages.title", page=say(f"pages.name.{name}")),
         page_icon=str(FOLDER / "icon.svg"),
@@ -33,10 +32,11 @@ def open_page(name: str) -> tuple[Choices, Translator]:
         initial_sidebar_state=256,
     )
     st.html(FOLDER / "shell.css")
-    with st.container(key="navigation", horizontal=True, gap="xsmall"):
-        for page, script in PAGES.items():
-            with st.container(key="current_page" if page == name else None, width="content"):
-                st.page_link(script, label=say(f"pages.name.{page}"))
+    _navigation(name, say)
+    with st.container(key="notices"):  # always there, so that the player keeps its place
+        if complaint:
+            st.error(literal(say.message(complaint)))
+        lesson_bar()
     load_library("vis")
     with st.sidebar:
         graph_picker()
@@ -44,8 +44,28 @@ def open_page(name: str) -> tuple[Choices, Translator]:
 
 
 def require_drawable() -> None:
-    graph, say = session.choices().graph, session.translator()
-    if not scene.drawable(graph):
-        limits = {"most_vertices": scene.MAX_DRAWN_VERTICES, "most_edges": scene.MAX_DRAWN_EDGES}
-        st.info(say("pages.too_large", n=graph.n, m=graph.m, **limits))
+    """On a graph too large for the player, shows the page's numbers instead and stops."""
+    choices = session.choices()
+    if not drawable(choices.graph):
+        from vbm.ui.undrawn import show_undrawn
+
+        show_undrawn(session.page(), choices, session.translator())
         st.stop()
+
+
+def _navigation(name: str, say: Translator) -> None:
+    with st.container(key="navigation", horizontal=True, vertical_alignment="center", gap=None):
+        for page, script in PAGES.items():
+            with st.container(key="current_page" if page == name else None, width="content"):
+                st.page_link(script, label=say(f"pages.name.{page}"))
+        with st.container(
+            key="extras", horizontal=True, vertical_alignment="center", horizontal_alignment="right"
+        ):
+            lesson_button()
+            link_button()
+            handouts_menu()
+            for language in LANGUAGES:
+                if language != say.language:
+                    label = Translator(language)("pages.language")
+                    chosen = {"language": language}
+                    st.button(label, type="tertiary", on_click=session.change, kwargs=chosen)

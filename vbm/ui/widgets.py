@@ -6,20 +6,18 @@ from typing import Any, get_args
 
 import streamlit as st
 
-from vbm.lesson.choices import Start
+from vbm.lesson.choices import MAX_ITERATIONS, MAX_SEED, Start, Versus
 from vbm.lesson.round_panel import ALPHA_STEPS
 from vbm.lesson.search import OPERATORS
 from vbm.lesson.wording import number
 from vbm.settings import Candidates, Swaps
 from vbm.ui import session
 
-MAX_SEED = 2**53 - 1  # the largest whole number that a browser holds exactly
-MAX_ITERATIONS = 1_000
-
 
 def bound(name: str, value: object, changed: Callable[[Any], None]) -> dict[str, Any]:
     """Arguments that make a widget show `value`, and report what the user sets instead."""
-    key = f"{st.session_state['page']}_{name}"
+    # A list that keeps its key goes on showing its choice in the old language.
+    key = f"{session.page()}_{name}_{session.choices().language}"
     # Writing an unchanged value would undo what the user is typing or dragging.
     if key not in st.session_state or st.session_state[key] != value:
         st.session_state[key] = value
@@ -49,14 +47,27 @@ def construction() -> None:
 
 
 def alpha() -> None:
-    choices, say = session.choices(), session.translator()
+    _alpha_slider("alpha")
+    st.caption(session.translator()(f"pages.alpha.{session.choices().construction}"))
 
+
+def versus() -> None:
+    say = session.translator()
+    options = {option: say(f"pages.versus.{option}") for option in get_args(Versus)}
+    st.selectbox(
+        say("pages.versus.label"), options, format_func=options.__getitem__, **_field("versus")
+    )
+    if session.choices().versus != "nothing":
+        _alpha_slider("second_alpha")
+
+
+def _alpha_slider(name: str) -> None:
     def changed(value: float) -> None:
-        session.change(alpha=Fraction(round(value * ALPHA_STEPS), ALPHA_STEPS))
+        session.change(**{name: Fraction(round(value * ALPHA_STEPS), ALPHA_STEPS)})
 
-    binding = bound("alpha", float(choices.alpha), changed)
-    st.slider(say("pages.alpha.label"), 0.0, 1.0, step=1 / ALPHA_STEPS, **binding)
-    st.caption(say(f"pages.alpha.{choices.construction}"))
+    binding = bound(name, float(getattr(session.choices(), name)), changed)
+    label = session.translator()(f"pages.{name}.label")
+    st.slider(label, 0.0, 1.0, step=1 / ALPHA_STEPS, **binding)
 
 
 def seed() -> None:

@@ -6,7 +6,7 @@ import { recall, remember } from "./memory.js";
 
 const MARGIN = 34; // room for rings and badges, in the graph's units
 const NAME_MARGIN = 60;
-const LARGEST_FIT = 1.35;
+const LARGEST_FIT = 1.6;
 
 export class Camera {
   /**
@@ -38,26 +38,27 @@ export class Camera {
   }
 
   aim() {
-    const whole = this.#whole();
+    const whole = this.whole();
     const { position, zoom } = this.steered ?? { position: whole.position, zoom: 1 };
     if (whole.scale > 0) this.vis.moveTo({ position, scale: zoom * whole.scale });
   }
 
   #keep() {
-    const zoom = this.vis.getScale() / this.#whole().scale;
+    const zoom = this.vis.getScale() / this.whole().scale;
     this.steered = { position: this.vis.getViewPosition(), zoom };
     remember(this.key, this.steered);
   }
 
-  #whole() {
+  /** The view that fits the graph into a box. */
+  whole(width = this.canvas.clientWidth, height = this.canvas.clientHeight) {
     const { places, namesInside } = this.drawing();
     const [xs, ys] = [places.map(({ x }) => x), places.map(({ y }) => y)];
     const [left, right] = [Math.min(...xs), Math.max(...xs)];
     const [top, bottom] = [Math.min(...ys), Math.max(...ys)];
     const scale = Math.min(
       LARGEST_FIT,
-      (this.canvas.clientWidth - 8) / (right - left + 2 * (namesInside ? MARGIN : NAME_MARGIN)),
-      (this.canvas.clientHeight - 8) / (bottom - top + 2 * MARGIN),
+      (width - 8) / (right - left + 2 * (namesInside ? MARGIN : NAME_MARGIN)),
+      (height - 8) / (bottom - top + 2 * MARGIN),
     );
     return { position: { x: (left + right) / 2, y: (top + bottom) / 2 }, scale };
   }

@@ -1,9 +1,11 @@
 // The player as a Streamlit component. Streamlit calls `mount` on every change of data or theme.
 
+import { notePlace } from "./address.js";
 import { library } from "./libraries.js";
 import { Player } from "./player.js";
 
-/** @typedef {{ payload: string, revision: number }} Data */
+/** @import { Action, Opening } from "./types" */
+/** @typedef {{ payload: string, revision: number, opening: Opening }} Data */
 /** @typedef {{ player?: Player, data?: Data, gone?: boolean }} Mounted */
 
 /** @type {WeakMap<HTMLElement, Mounted>} */
@@ -19,18 +21,24 @@ const mounts = new WeakMap();
 export function mount({ parentElement, data, setTriggerValue }) {
   const mounted = mounts.get(parentElement) ?? {};
   mounts.set(parentElement, mounted);
+  const send = (/** @type {Action} */ action) => setTriggerValue("action", action);
+  const host = { send, moved: notePlace };
   library("vis").then((vis) => {
     if (mounted.gone) return;
-    const same = mounted.data?.payload === data.payload && mounted.data.revision === data.revision;
+    const { player, data: old } = mounted;
     mounted.data = data;
-    if (!mounted.player) mounted.player = new Player(parentElement, vis, JSON.parse(data.payload));
-    else if (same) mounted.player.restyle();
-    else mounted.player.load(JSON.parse(data.payload));
-    mounted.player.send = (action) => setTriggerValue("action", action);
+    if (!player) {
+      mounted.player = new Player(parentElement, vis, JSON.parse(data.payload), host, data.opening);
+      return;
+    }
+    player.host = host;
+    if (old?.payload === data.payload && old.revision === data.revision) player.restyle();
+    else player.load(JSON.parse(data.payload), data.opening);
   });
   return () => {
     mounted.gone = true;
     mounted.player?.destroy();
     mounts.delete(parentElement);
+    if (!document.querySelector(".vbm-player")) notePlace({});
   };
 }

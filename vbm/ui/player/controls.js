@@ -17,8 +17,11 @@ const GLYPHS = {
 };
 
 export class Controls {
-  /** @param {Timeline} timeline */
-  constructor(timeline) {
+  /**
+   * @param {Timeline} timeline
+   * @param {() => void} togglePredict
+   */
+  constructor(timeline, togglePredict) {
     this.timeline = timeline;
     this.first = button(() => timeline.goTo(0));
     this.previous = button(() => timeline.advance(-1));
@@ -38,12 +41,15 @@ export class Controls {
     this.detail.onchange = () => {
       timeline.coarse = this.detail.value === "coarse";
     };
+    this.predict = button(togglePredict);
+    this.predict.className = "vbm-predict";
+    this.score = element("span", { class: "vbm-score" });
+    this.track = element("div", { class: "vbm-scrubber" }, this.scrubber, this.moments);
     this.element = element(
       "div",
       { class: "vbm-controls" },
       ...[this.first, this.previous, this.play, this.next, this.last],
-      element("div", { class: "vbm-scrubber" }, this.scrubber, this.moments),
-      ...[this.position, this.detail, this.speed],
+      ...[this.track, this.position, this.score, this.predict, this.detail, this.speed],
     );
   }
 
@@ -65,12 +71,20 @@ export class Controls {
       ...["fine", "coarse"].map((detail) => new Option(words.say(`controls.${detail}`), detail)),
     );
     this.detail.value = timeline.coarse ? "coarse" : "fine";
+    this.predict.textContent = words.say("quiz.toggle");
+    this.predict.title = words.say("quiz.tip");
+    this.predict.hidden = !timeline.frames.some(({ questions }) => questions.length);
     this.#markMoments();
   }
 
   /** @param {Words} words */
   show(words) {
-    const { step, last, playing, frames } = this.timeline;
+    const { step, last, playing, frames, quiz } = this.timeline;
+    // How far the end is would give away whether this is a local optimum.
+    this.track.hidden = this.position.hidden = Boolean(quiz);
+    this.score.hidden = !quiz;
+    this.score.textContent = quiz?.score ?? "";
+    this.predict.ariaPressed = String(Boolean(quiz));
     const position = words.say("controls.position", { step: step + 1, steps: last + 1 });
     this.scrubber.value = String(step);
     this.scrubber.ariaValueText = `${position}, ${frames[step].caption}`;

@@ -5,6 +5,8 @@ import { library } from "./libraries.js";
 
 /** @import { Chart, Curve, Frame, PanelContext, View } from "./types" */
 
+const LEGEND = ["cut"];
+
 export class CurvePanel {
   /** @param {PanelContext} context */
   constructor({ payload, goTo, send }) {
@@ -47,7 +49,7 @@ export class CurvePanel {
   show(curve, frame) {
     this.veil.style.left = `${100 * this.places[curve.index]}%`;
     this.veil.classList.toggle("vbm-lifted", frame.stage === "done");
-    return { legend: ["cut"], cutEdges: true };
+    return { legend: LEGEND, cutEdges: true };
   }
 
   destroy() {

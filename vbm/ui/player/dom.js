@@ -6,10 +6,34 @@
  * @param {...(Node | string)} children
  */
 export function element(tag, attributes = {}, ...children) {
-  const made = document.createElement(tag);
+  return filled(document.createElement(tag), attributes, children);
+}
+
+/**
+ * @param {string} tag
+ * @param {Record<string, string | number>} attributes
+ * @param {...(Node | string)} children
+ */
+export function svgElement(tag, attributes, ...children) {
+  return filled(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
+}
+
+/**
+ * @template {Element} E
+ * @param {E} made
+ * @param {Record<string, string | number>} attributes
+ * @param {(Node | string)[]} children
+ */
+function filled(made, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, String(value));
   made.append(...children);
   return made;
+}
+
+/** @param {import("./types").Shape} shape */
+export function svgPath({ d, fill = "none", stroke = "none", width = 1, dash }) {
+  const dashed = dash ? { "stroke-dasharray": dash.join() } : null;
+  return svgElement("path", { d, fill, stroke, "stroke-width": width, ...dashed });
 }
 
 /**
@@ -17,17 +41,8 @@ export function element(tag, attributes = {}, ...children) {
  * @param {number} reach half the side of the square that they are drawn in
  */
 export function icon(shapes, reach) {
-  const namespace = "http://www.w3.org/2000/svg";
-  const svg = document.createElementNS(namespace, "svg");
-  svg.setAttribute("viewBox", `${-reach} ${-reach} ${2 * reach} ${2 * reach}`);
-  svg.setAttribute("aria-hidden", "true");
-  for (const { d, fill = "none", stroke = "none", width = 1, dash = [] } of shapes) {
-    const path = document.createElementNS(namespace, "path");
-    path.setAttribute("d", d);
-    Object.assign(path.style, { fill, stroke, strokeWidth: width, strokeDasharray: dash.join() });
-    svg.append(path);
-  }
-  return svg;
+  const viewBox = `${-reach} ${-reach} ${2 * reach} ${2 * reach}`;
+  return svgElement("svg", { viewBox, "aria-hidden": "true" }, ...shapes.map(svgPath));
 }
 
 /**

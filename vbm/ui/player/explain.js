@@ -2,7 +2,7 @@
 
 /** @import { Link, Marks, Survey } from "./types" */
 /** @import { Words } from "./words.js" */
-/** @typedef {{ narration: string, marks: Marks, links: Link[] }} Explanation */
+/** @typedef {{ narration: string, marks: Marks, links: Link[], reasons: string[] }} Explanation */
 
 /**
  * @param {Survey} survey
@@ -29,7 +29,7 @@ export function explainVertex(survey, v, words) {
   const value = survey.values[v];
   if (value === null) {
     const narration = words.say("vertex.barred", { v: words.names[v] });
-    return { narration, marks: { [move]: [v] }, links: [] };
+    return { narration, marks: { [move]: [v] }, links: [], reasons: [] };
   }
   const counted = survey.counted[v] ?? [];
   const onBoundary = side === "o" ? !survey.enclosed.includes(v) : side === "b";
@@ -47,6 +47,7 @@ export function explainVertex(survey, v, words) {
       .join(" "),
     marks: { [role]: counted, [move]: [v] },
     links: counted.map((to) => ({ from: v, to, role: move })),
+    reasons: [],
   };
 }
 
@@ -64,18 +65,16 @@ export function explainPair(survey, v, u, words) {
   const { sigma, reasons = {}, ...numbers } = pairNumbers(survey, v, u);
   const values = { ...numbers, sigma: words.operand(sigma), v: words.names[v], u: words.names[u] };
   const miscounted = Object.values(reasons).flat();
-  const sentences = [
-    words.say("pair.psi", values),
-    words.say(miscounted.length ? "pair.overstated" : "pair.exact", values),
-    ...Object.entries(reasons).map(([reason, vertices]) =>
-      words.say(`pair.${reason}`, { ...values, names: words.list(vertices) }),
-    ),
-  ];
+  const why = Object.entries(reasons).map(([reason, vertices]) =>
+    words.say(`pair.${reason}`, { ...values, names: words.list(vertices) }),
+  );
+  const verdict = words.say(miscounted.length ? "pair.overstated" : "pair.exact", values);
   const spoiling = miscounted.map((w) => ({ from: v, to: w === v ? u : w, role: "miscounted" }));
   // A vertex has room for one sign, and the pair keeps its own.
   const others = (/** @type {number[]} */ vertices) => vertices.filter((w) => w !== v && w !== u);
   return {
-    narration: sentences.join(" "),
+    narration: [words.say("pair.psi", values), verdict, ...why].join(" "),
+    reasons: why,
     marks: {
       freed: others(joiner.marks.freed).filter((w) => !miscounted.includes(w)),
       exposed: leaver.marks.exposed,

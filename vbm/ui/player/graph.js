@@ -5,8 +5,9 @@ import { element } from "./dom.js";
 import { RADIUS } from "./looks.js";
 import { recall, remember } from "./memory.js";
 import { Painter } from "./painter.js";
+import { CanvasPen } from "./pens.js";
 
-/** @import { Network, Palette, Picture, Point } from "./types" */
+/** @import { Network, Palette, Pen, Picture, Point } from "./types" */
 
 const CLICK_SLACK = 8; // pixels that an unsteady hand may move
 const FLIGHT_MS = 550;
@@ -16,11 +17,14 @@ export class GraphView {
    * @param {any} vis
    * @param {Network} network
    * @param {Palette} colours
-   * @param {{ pick(vertex: number | undefined): void, hover(vertices: number[]): void }} on
+   * @param {{
+   *   pick(vertex: number | undefined): void,
+   *   hover(vertices: number[]): void,
+   *   moved(graph: GraphView): void,
+   * }} on
    */
   constructor(vis, network, colours, on) {
     this.network = network;
-    this.painter = new Painter(network, colours);
     this.element = element("div", { class: "vbm-canvas", role: "img" });
     /** @type {Picture | null} */
     this.picture = null;
@@ -30,7 +34,7 @@ export class GraphView {
     /** @type {Partial<Record<number, Point>>} */
     const dragged = recall(`places ${network.digest}`) ?? {};
     const nodes = network.nodes.map(({ id, x, y }) => ({ id, x, y, ...dragged[id] }));
-    this.painter.places = nodes;
+    this.painter = new Painter(network, colours, nodes);
     // The painter draws vertices in layers, so vis-network keeps only their hit boxes.
     const hitBox = { drawNode() {}, nodeDimensions: { width: 2 * RADIUS, height: 2 * RADIUS } };
     this.vis = new vis.Network(
@@ -41,17 +45,19 @@ export class GraphView {
     this.vis.on("beforeDrawing", (/** @type {CanvasRenderingContext2D} */ ctx) => {
       this.painter.zoom = this.vis.getScale();
       this.painter.places = network.nodes.map(({ id }) => this.vis.getPosition(id));
-      if (this.picture) this.painter.halos(ctx, this.picture);
+      if (this.picture) this.painter.halos(this.#pen(ctx), this.picture);
     });
     this.vis.on("afterDrawing", (/** @type {CanvasRenderingContext2D} */ ctx) => {
-      if (this.picture) this.painter.foreground(ctx, this.picture);
-      this.#paintFlight(ctx);
+      if (this.picture) this.painter.foreground(this.#pen(ctx), this.picture);
+      this.#paintFlight(this.#pen(ctx));
     });
     this.camera = new Camera(this.vis, this.element, network, () => this.painter);
     this.vis.on("dragEnd", (/** @type {{ nodes: number[] }} */ { nodes: moved }) => {
-      for (const v of moved) dragged[v] = this.vis.getPosition(v);
-      remember(`places ${network.digest}`, dragged);
+      const key = `places ${network.digest}`;
+      for (const v of moved) remember(key, { ...recall(key), [v]: this.vis.getPosition(v) });
+      on.moved(this);
     });
+    this.vis.on("zoom", () => on.moved(this));
     // vis-network's own click event misses a press that is slow or not quite still.
     this.element.onpointerdown = (down) => {
       this.element.onpointerup = ({ offsetX: x, offsetY: y, clientX, clientY, button }) => {
@@ -78,9 +84,15 @@ export class GraphView {
 
   /** @param {Palette} colours */
   recolour(colours) {
-    this.painter = Object.assign(new Painter(this.network, colours), {
-      places: this.painter.places,
-    });
+    this.painter = new Painter(this.network, colours, this.painter.places);
+  }
+
+  /** @param {GraphView} leader another view of the same graph, which the user has just moved */
+  follow(leader) {
+    for (const [v, { x, y }] of leader.painter.places.entries()) this.vis.moveNode(v, x, y);
+    this.painter.places = leader.painter.places;
+    this.camera.steered = leader.camera.steered;
+    this.camera.aim();
   }
 
   /**
@@ -127,13 +139,18 @@ export class GraphView {
   }
 
   /** @param {CanvasRenderingContext2D} ctx */
-  #paintFlight(ctx) {
+  #pen(ctx) {
+    return new CanvasPen(ctx, this.painter.colours.font);
+  }
+
+  /** @param {Pen} pen */
+  #paintFlight(pen) {
     if (!this.flight) return;
     const [from, to] = [this.flight.from, this.flight.to].map((v) => this.painter.places[v]);
     const time = Math.min(1, (performance.now() - this.flight.began) / FLIGHT_MS);
     const way = (1 - Math.cos(Math.PI * time)) / 2;
     const lift = 3 * RADIUS * Math.sin(Math.PI * way);
     const place = { x: from.x + (to.x - from.x) * way, y: from.y + (to.y - from.y) * way - lift };
-    this.painter.role(ctx, "interior", place);
+    this.painter.role(pen, "interior", place);
   }
 }

@@ -28,6 +28,10 @@ export class Heading {
     );
   }
 
+  get summary() {
+    return [this.caption, this.size, this.cost].map((part) => part.textContent).join(" · ");
+  }
+
   /**
    * @param {Payload} payload
    * @param {Words} words

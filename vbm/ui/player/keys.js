@@ -4,9 +4,20 @@
 
 const TAKES_TEXT =
   "input:not([type=range], [type=radio], [role=combobox]), textarea, [contenteditable], " +
-  "[role=combobox][aria-expanded=true], [role=listbox], [role=menu], [role=dialog]";
+  "[role=combobox][aria-expanded=true], [role=listbox], [role=menu], [role=dialog], .vbm-quiz select";
 const TAKES_ARROWS = `${TAKES_TEXT}, input, select, [role=slider], [role=radio], [role=tab]`;
 const TAKES_SPACE = `${TAKES_ARROWS}, button, summary`;
+
+/**
+ * The controls that keep a key for themselves.
+ * @param {string} key
+ * @param {boolean} clicked
+ */
+function takers(key, clicked) {
+  if (key.startsWith("Page")) return "textarea, [role=listbox]"; // a clicker must always work
+  if (key === " ") return clicked ? `${TAKES_TEXT}, .vbm-quiz` : TAKES_SPACE;
+  return clicked ? TAKES_TEXT : TAKES_ARROWS;
+}
 
 /**
  * @param {HTMLElement} root
@@ -18,6 +29,8 @@ export function listenToKeys(root, timeline, signal) {
   const moves = {
     ArrowLeft: () => timeline.advance(-1),
     ArrowRight: () => timeline.advance(1),
+    PageUp: () => timeline.advance(-1),
+    PageDown: () => timeline.advance(1),
     Home: () => timeline.goTo(0),
     End: () => timeline.goTo(timeline.last),
     " ": () => timeline.toggle(),
@@ -30,8 +43,7 @@ export function listenToKeys(root, timeline, signal) {
   /** @param {KeyboardEvent} event */
   const onKey = (event) => {
     if (event.key === "Tab") clicked = false;
-    const takers = clicked ? TAKES_TEXT : event.key === " " ? TAKES_SPACE : TAKES_ARROWS;
-    const taken = /** @type {Element} */ (event.target).closest(takers);
+    const taken = /** @type {Element} */ (event.target).closest(takers(event.key, clicked));
     const modified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
     if (!moves[event.key] || modified || (taken && !taken.closest(".vbm-scrubber"))) return;
     event.preventDefault();

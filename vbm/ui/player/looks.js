@@ -12,9 +12,12 @@ export const SIDES = { i: "interior", b: "boundary", o: "outside" };
 const circle = (r, x = 0, y = 0) =>
   `M${x - r} ${y}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0z`;
 
-/** @type {(r: number) => string} */
-const square = (r) =>
-  `M${4 - r} ${-r}H${r - 4}q4 0 4 4V${r - 4}q0 4 -4 4H${4 - r}q-4 0 -4 -4V${4 - r}q0 -4 4 -4z`;
+/**
+ * A box with round corners, given half its width and half its height.
+ * @type {(x: number, y?: number) => string}
+ */
+export const rounded = (x, y = x) =>
+  `M${4 - x} ${-y}H${x - 4}q4 0 4 4V${y - 4}q0 4 -4 4H${4 - x}q-4 0 -4 -4V${4 - y}q0 -4 4 -4z`;
 
 /**
  * A ring with a small disc at its top left, which carries a sign.
@@ -35,9 +38,9 @@ const tagged = (colour, sign, dash) => [
  */
 export function looks(colours) {
   return {
-    interior: [{ d: square(14), fill: colours.interior }],
-    boundary: [{ d: square(13), fill: colours.boundary, stroke: colours.interior, width: 3.5 }],
-    boundary_far: [{ d: square(18), fill: colours.boundary }], // an outline would muddy it
+    interior: [{ d: rounded(14), fill: colours.interior }],
+    boundary: [{ d: rounded(13), fill: colours.boundary, stroke: colours.interior, width: 3.5 }],
+    boundary_far: [{ d: rounded(18), fill: colours.boundary }], // an outline would muddy it
     outside: [{ d: circle(14), fill: colours.paper, stroke: colours.outside, width: 2 }],
     cut: [{ d: "M-22 0H22", stroke: colours.boundary, width: 6 }],
     candidate: [{ d: circle(RING), stroke: colours.candidate, width: 2.5, dash: [5, 4] }],
@@ -48,6 +51,7 @@ export function looks(colours) {
     freed: tagged(colours.entering, "m0 -5v9m-4 -4l4 4l4 -4", [3, 3]),
     exposed: tagged(colours.leaving, "m0 5v-9m-4 4l4 -4l4 4", [3, 3]),
     miscounted: tagged(colours.miscounted, "m0 -5v6m0 2v2.4"),
+    mistaken: tagged(colours.miscounted, "m-4 -4l8 8m0 -8l-8 8"),
     hovered: [{ d: circle(30), fill: `${colours.candidate}66` }],
   };
 }

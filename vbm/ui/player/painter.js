@@ -1,33 +1,30 @@
-// Paints a picture on vis-network's canvas, in the graph's own coordinates.
+// Paints a picture in the graph's own coordinates, with whichever pen it is given.
 
-import { HALOS, looks, RADIUS, SIDES } from "./looks.js";
+import { HALOS, looks, RADIUS, rounded, SIDES } from "./looks.js";
 
-/** @import { Network, Palette, Picture, Point } from "./types" */
+/** @import { Network, Palette, Pen, Picture, Point } from "./types" */
 
 const SMALLEST_RADIUS = 3.5; // pixels on screen
 /** @type {Record<string, number>} What the narration is about must be easy to find. */
 const SMALLEST_BY_ROLE = { chosen: 8, entering: 7, leaving: 7, hovered: 7, rcl: 4.5 };
-const SMALLEST_WITH_TEXT = 7;
+const SMALLEST_WITH_TEXT = 6.5;
 const LONGEST_NAME_INSIDE = 4;
+const NAME_SIZES = [16, 16, 16, 13, 10.5]; // by the name's length
 const LONGEST_NAME = 18;
 const LIT_ROLES = ["rcl", "entering", "leaving", "hovered"];
+const ORIGIN = { x: 0, y: 0 };
 
 export class Painter {
   /**
    * @param {Network} network
    * @param {Palette} colours
+   * @param {Point[]} places
    */
-  constructor(network, colours) {
+  constructor(network, colours, places) {
     this.network = network;
     this.colours = colours;
-    this.shapes = Object.fromEntries(
-      Object.entries(looks(colours)).map(([role, shapes]) => [
-        role,
-        shapes.map((shape) => ({ ...shape, path: new Path2D(shape.d) })),
-      ]),
-    );
-    /** @type {Point[]} */
-    this.places = [];
+    this.places = places;
+    this.shapes = looks(colours);
     this.zoom = 1;
     this.namesInside = network.nodes.every(({ label }) => label.length <= LONGEST_NAME_INSIDE);
   }
@@ -37,135 +34,119 @@ export class Painter {
     return Math.max(1, SMALLEST_RADIUS / (RADIUS * this.zoom));
   }
 
-  /**
-   * @param {CanvasRenderingContext2D} ctx
-   * @param {Picture} picture
-   */
-  halos(ctx, { marks }) {
-    for (const role of HALOS)
-      for (const v of marks[role] ?? []) this.role(ctx, role, this.places[v]);
+  get far() {
+    return RADIUS * this.zoom < SMALLEST_WITH_TEXT;
   }
 
   /**
-   * @param {CanvasRenderingContext2D} ctx
+   * @param {Pen} pen
    * @param {Picture} picture
    */
-  foreground(ctx, picture) {
-    const { state, marks, badges = new Map() } = picture;
-    this.#litEdges(ctx, picture);
-    for (const [v, place] of this.places.entries()) {
-      const far = state.sides[v] === "b" && RADIUS * this.zoom < SMALLEST_WITH_TEXT;
-      this.role(ctx, far ? "boundary_far" : SIDES[state.sides[v]], place);
+  halos(pen, { marks }) {
+    for (const role of HALOS) {
+      for (const v of marks[role] ?? []) this.role(pen, role, this.places[v]);
+    }
+  }
+
+  /**
+   * @param {Pen} pen
+   * @param {Picture} picture
+   */
+  foreground(pen, { state: { sides }, marks, badges = new Map(), links = [], cutEdges }) {
+    const { colours, places, swell } = this;
+    if (cutEdges) {
+      const crosses = (/** @type {Network["edges"][0]} */ { from, to }) =>
+        (sides[from] === "o") !== (sides[to] === "o");
+      this.edges(pen, this.network.edges.filter(crosses), colours.boundary, 3.5 * swell);
+    }
+    for (const link of links) this.edges(pen, [link], colours[link.role], 6 * swell);
+    for (const [v, place] of places.entries()) {
+      this.role(pen, sides[v] === "b" && this.far ? "boundary_far" : SIDES[sides[v]], place);
     }
     for (const [role, vertices] of Object.entries(marks)) {
-      if (!HALOS.includes(role)) for (const v of vertices) this.role(ctx, role, this.places[v]);
+      if (!HALOS.includes(role)) for (const v of vertices) this.role(pen, role, places[v]);
     }
-    ctx.textAlign = "center";
-    ctx.textBaseline = "middle";
-    if (RADIUS * this.zoom >= SMALLEST_WITH_TEXT) {
-      for (const v of this.places.keys()) this.#name(ctx, v, state.sides[v]);
+    if (!this.far) {
+      for (const v of places.keys()) this.#name(pen, v, sides[v]);
       const lit = new Set(LIT_ROLES.flatMap((role) => marks[role] ?? []));
-      for (const [v, text] of badges) this.#pill(ctx, text, this.places[v], 1, lit.has(v));
+      for (const [v, text] of badges) this.#pill(pen, text, places[v], 1, lit.has(v));
     }
-    for (const v of marks.hovered ?? []) this.#tooltip(ctx, v, badges.get(v));
+    for (const v of marks.hovered ?? []) this.#tooltip(pen, v, badges.get(v));
   }
 
   /**
-   * @param {CanvasRenderingContext2D} ctx
+   * @param {Pen} pen
    * @param {string} role
    * @param {Point} place
    */
-  role(ctx, role, { x, y }) {
-    ctx.save();
-    const swell = Math.max(1, (SMALLEST_BY_ROLE[role] ?? SMALLEST_RADIUS) / (RADIUS * this.zoom));
-    ctx.transform(swell, 0, 0, swell, x, y);
-    for (const { path, fill, stroke, width = 1, dash = [] } of this.shapes[role]) {
-      if (fill) {
-        ctx.fillStyle = fill;
-        ctx.fill(path);
-      }
-      if (stroke) {
-        ctx.strokeStyle = stroke;
-        ctx.lineWidth = width;
-        ctx.setLineDash(dash);
-        ctx.stroke(path);
-      }
-    }
-    ctx.restore();
+  role(pen, role, place) {
+    const smallest = SMALLEST_BY_ROLE[role] ?? SMALLEST_RADIUS;
+    pen.shapes(this.shapes[role], place, Math.max(1, smallest / (RADIUS * this.zoom)));
   }
 
   /**
-   * @param {CanvasRenderingContext2D} ctx
-   * @param {Picture} picture
+   * @param {Pen} pen
+   * @param {Network["edges"]} edges
+   * @param {string} stroke
+   * @param {number} width
    */
-  #litEdges(ctx, { state: { sides }, links = [], cutEdges }) {
-    const cut = cutEdges
-      ? this.network.edges.filter(({ from, to }) => (sides[from] === "o") !== (sides[to] === "o"))
-      : [];
-    for (const { from, to, role } of [...cut.map((e) => ({ ...e, role: "boundary" })), ...links]) {
-      ctx.strokeStyle = this.colours[role];
-      ctx.lineWidth = (role === "boundary" ? 3.5 : 6) * this.swell;
-      ctx.beginPath();
-      ctx.moveTo(this.places[from].x, this.places[from].y);
-      ctx.lineTo(this.places[to].x, this.places[to].y);
-      ctx.stroke();
-    }
+  edges(pen, edges, stroke, width) {
+    // One path an edge: a single path of many crossing lines is far slower to fill.
+    const lines = edges.map(({ from, to }) => {
+      const [a, b] = [this.places[from], this.places[to]];
+      return { d: `M${a.x} ${a.y}L${b.x} ${b.y}`, stroke, width };
+    });
+    pen.shapes(lines, ORIGIN);
   }
 
   /**
-   * @param {CanvasRenderingContext2D} ctx
+   * @param {Pen} pen
    * @param {number} v
    * @param {string} side
    */
-  #name(ctx, v, side) {
+  #name(pen, v, side) {
     const { x, y } = this.places[v];
     const { label } = this.network.nodes[v];
-    const { ink, paper, font } = this.colours;
+    const { ink, paper } = this.colours;
     if (this.namesInside) {
-      ctx.font = `600 ${label.length > 2 ? 12 : 16}px ${font}`;
-      ctx.fillStyle = { i: "#fff", b: "#000" }[side] ?? ink;
-      ctx.fillText(label, x, y + 1, 25);
+      const colour = { i: "#fff", b: "#000" }[side] ?? ink;
+      pen.text(label, { x, y: y + 1 }, { size: NAME_SIZES[label.length], colour });
       return;
     }
-    const text = label.length > LONGEST_NAME ? `${label.slice(0, LONGEST_NAME - 1)}…` : label;
-    ctx.font = `600 15px ${font}`;
-    Object.assign(ctx, { strokeStyle: paper, fillStyle: ink, lineWidth: 4, lineJoin: "round" });
-    ctx.strokeText(text, x, y + RADIUS + 11);
-    ctx.fillText(text, x, y + RADIUS + 11);
+    const letters = [...label];
+    const text =
+      letters.length > LONGEST_NAME ? `${letters.slice(0, LONGEST_NAME - 1).join("")}…` : label;
+    pen.text(text, { x, y: y + RADIUS + 11 }, { size: 15, colour: ink, halo: paper });
   }
 
   /**
    * Whatever the vertex cannot show by itself: it is too small, or its name is cut short.
-   * @param {CanvasRenderingContext2D} ctx
+   * @param {Pen} pen
    * @param {number} v
    * @param {string | undefined} badge
    */
-  #tooltip(ctx, v, badge) {
+  #tooltip(pen, v, badge) {
     const { label } = this.network.nodes[v];
-    if (RADIUS * this.zoom >= SMALLEST_WITH_TEXT && label.length <= LONGEST_NAME) return;
-    this.#pill(ctx, badge ? `${label} · ${badge}` : label, this.places[v], 1 / this.zoom, true);
+    if (!this.far && label.length <= LONGEST_NAME) return;
+    this.#pill(pen, badge ? `${label} · ${badge}` : label, this.places[v], 1 / this.zoom, true);
   }
 
   /**
-   * @param {CanvasRenderingContext2D} ctx
+   * @param {Pen} pen
    * @param {string} text
    * @param {Point} place
    * @param {number} scale
    * @param {boolean} lit
    */
-  #pill(ctx, text, { x, y }, scale, lit) {
-    const { ink, paper, outside, font } = this.colours;
-    ctx.save();
-    ctx.transform(scale, 0, 0, scale, x, y);
-    ctx.font = `700 14px ${font}`;
-    const width = Math.max(18, ctx.measureText(text).width + 8);
-    ctx.beginPath();
-    ctx.roundRect(17 - width / 2, -29, width, 18, 6);
-    Object.assign(ctx, { fillStyle: lit ? ink : paper, strokeStyle: outside, lineWidth: 1 });
-    ctx.fill();
-    ctx.stroke();
-    ctx.fillStyle = lit ? paper : ink;
-    ctx.fillText(text, 17, -19);
-    ctx.restore();
+  #pill(pen, text, { x, y }, scale, lit) {
+    const { ink, paper, outside } = this.colours;
+    const centre = { x: x + 17 * scale, y: y - 20 * scale };
+    const reach = Math.max(9, pen.measure(text, 14) / 2 + 4);
+    pen.shapes([{ d: rounded(reach, 9), fill: lit ? ink : paper, stroke: outside }], centre, scale);
+    pen.text(
+      text,
+      { x: centre.x, y: centre.y + scale },
+      { size: 14 * scale, colour: lit ? paper : ink },
+    );
   }
 }

@@ -1,116 +1,105 @@
 // Puts the parts together. It only displays: every number it shows came in the payload.
 
-import { BoardPanel } from "./board.js";
 import { Controls } from "./controls.js";
-import { CurvePanel } from "./curve.js";
-import { element, setText } from "./dom.js";
-import { GraphView } from "./graph.js";
-import { Heading } from "./heading.js";
+import { element } from "./dom.js";
 import { listenToKeys } from "./keys.js";
-import { legend } from "./legend.js";
+import { Lane } from "./lane.js";
 import { themed } from "./looks.js";
 import { recall, remember } from "./memory.js";
 import { Pseudocode } from "./pseudocode.js";
-import { RoundPanel } from "./round.js";
-import { SurveyPanel } from "./survey.js";
+import { Quiz } from "./quiz.js";
 import { Timeline } from "./timeline.js";
+import { Tools } from "./tools.js";
 import { Words } from "./words.js";
 
-/** @import { Action, PanelView, Payload, Picture } from "./types" */
-
-const PANELS = { round: RoundPanel, survey: SurveyPanel, curve: CurvePanel, board: BoardPanel };
+/** @import { Action, Host, Opening, Payload } from "./types" */
 
 export class Player {
-  /** @type {GraphView | null} */
-  graph = null;
-  /** @type {Map<string, PanelView<any>>} */
-  panels = new Map();
-  /** @type {PanelView<any> | null} */
-  panel = null;
-  /** @type {Picture | null} */
-  picture = null;
-  /** @type {number[]} */
-  hovered = [];
+  /** @type {Lane[]} */
+  lanes = [];
+  /** @type {Quiz | null} */
+  quiz = null;
+  tabled = false;
   /** @type {(number | undefined)[] | null} clicks that wait for the server's answer to the last */
   waiting = null;
-  /** @type {(action: Action) => void} */
-  send = () => {};
 
   /**
    * @param {HTMLElement} parent
    * @param {any} vis
    * @param {Payload} payload
+   * @param {Host} host
+   * @param {Opening} [opening]
    */
-  constructor(parent, vis, payload) {
+  constructor(parent, vis, payload, host, opening) {
     this.vis = vis;
     this.payload = payload;
+    this.host = host;
     this.words = new Words(payload);
+    this.listening = new AbortController();
     this.timeline = new Timeline((previous) => this.#stepped(previous));
-    this.heading = new Heading(() => this.graph?.camera.fit());
-    this.legend = element("ul", { class: "vbm-legend" });
     this.code = new Pseudocode();
-    this.side = element("section", { class: "vbm-panel" });
-    this.narration = element("p", { class: "vbm-narration", role: "status" });
-    this.controls = new Controls(this.timeline);
+    this.controls = new Controls(this.timeline, () => this.#predict(!this.quiz));
+    this.tools = new Tools(this, this.listening.signal);
+    this.controls.element.append(this.tools.element);
     this.root = element(
       "div",
       { class: "vbm-player", tabindex: -1 },
-      element("section", { class: "vbm-stage" }, this.heading.element, this.legend),
-      ...[this.code.element, this.side, this.narration, this.controls.element],
+      this.code.element,
+      this.controls.element,
     );
     Object.assign(this.root, { player: this }); // how tests and benchmarks see what is drawn
     parent.append(this.root);
-    this.side.onpointerover = ({ target }) => {
-      const item = /** @type {Element} */ (target).closest("[data-vertices]");
-      this.#hover(item ? verticesOf(item) : []);
-    };
-    this.side.onpointerleave = () => this.#hover([]);
-    this.listening = new AbortController();
     listenToKeys(this.root, this.timeline, this.listening.signal);
-    this.load(payload);
+    this.load(payload, opening);
   }
 
-  /** @param {Payload} payload */
-  load(payload) {
+  /**
+   * @param {Payload} payload
+   * @param {Opening} [opening]
+   */
+  load(payload, opening = {}) {
+    const clicks = (payload.network.digest === this.payload.network.digest && this.waiting) || [];
+    const translated = payload.language !== this.payload.language;
+    this.waiting = null;
     this.payload = payload;
     this.words = new Words(payload);
-    this.hovered = [];
     this.root.lang = payload.language;
     for (const [role, colour] of Object.entries(payload.palette)) {
       this.root.style.setProperty(`--${role}`, colour);
     }
-    if (this.graph?.network.digest !== payload.network.digest) {
-      this.waiting = null;
-      this.graph?.destroy();
-      this.graph = new GraphView(this.vis, payload.network, this.#colours(), {
-        pick: (vertex) => this.#pick(vertex),
-        hover: (vertices) => this.#hover(vertices),
-      });
-      this.legend.before(this.graph.element);
+    const wanted = payload.rival_frames.length ? 2 : 1;
+    for (const lane of this.lanes.splice(wanted)) lane.destroy();
+    while (this.lanes.length < wanted) {
+      this.lanes.push(new Lane(this));
+      this.code.element.before(this.lanes[this.lanes.length - 1].element);
     }
-    const resumed = payload.thread ? recall(this.#thread()) : null;
-    this.timeline.load(payload.frames, resumed ?? payload.start, payload.pace);
+    this.root.dataset.lanes = String(wanted);
+    const resumed = translated ? this.#seen : payload.thread && recall(this.#thread());
+    this.timeline.load(
+      payload.frames,
+      opening.step ?? (Number.isInteger(resumed) ? resumed : payload.start),
+      payload.pace,
+    );
     this.controls.load(this.words);
-    this.heading.load(payload, this.words, (type) => this.#act(type));
-    this.#animate(true);
+    this.tools.load();
+    if (typeof opening.predict === "boolean") remember("predict", opening.predict);
+    this.#startQuiz();
     this.restyle();
-    const clicks = this.waiting ?? [];
-    this.waiting = null;
-    for (const vertex of clicks) this.#pick(vertex);
+    this.#animate(true);
+    this.#report();
+    for (const vertex of clicks) this.pick(this.lanes[0], vertex);
   }
 
   /** Draws everything afresh, in the page's present colours. */
   restyle() {
-    this.graph?.recolour(this.#colours());
-    this.#dropPanels();
+    for (const lane of this.lanes) lane.load();
     this.#render();
   }
 
   destroy() {
     this.timeline.stop();
     this.listening.abort();
-    this.#dropPanels();
-    this.graph?.destroy();
+    for (const lane of this.lanes) lane.destroy();
     this.root.remove();
   }
 
@@ -118,103 +107,106 @@ export class Player {
     return this.payload.frames[this.timeline.step];
   }
 
+  get colours() {
+    return themed(this.root, this.payload.palette);
+  }
+
+  /** Pauses, and shows the current step again. */
+  refresh = () => {
+    this.timeline.stop();
+    this.#render();
+    this.#report();
+  };
+
+  goTo = (/** @type {number} */ step) => this.timeline.goTo(step);
+
+  send = (/** @type {Action} */ action) => {
+    this.waiting = [];
+    this.host.send?.(action);
+  };
+
+  /** @param {string} type */
+  act(type) {
+    const panel = this.payload.panels[this.frame.panel];
+    this.send("index" in panel ? { type, index: panel.index } : { type });
+  }
+
+  /**
+   * @param {Lane} lane
+   * @param {number | undefined} vertex
+   */
+  pick(lane, vertex) {
+    if (this.waiting) this.waiting.push(vertex);
+    else lane.panel?.pick?.(vertex);
+  }
+
+  /** @param {number[]} vertices */
+  hover(vertices) {
+    if (vertices.join() === this.lanes[0].hovered.join()) return;
+    for (const lane of this.lanes) lane.hover(vertices);
+  }
+
+  /** @param {boolean} shown */
+  showTable(shown) {
+    this.tabled = shown;
+    for (const lane of this.lanes) lane.showTable(shown);
+    this.#render();
+  }
+
+  /** @param {boolean} on */
+  #predict(on) {
+    remember("predict", on);
+    // With nothing left to ask, begin again.
+    const { step, frames } = this.timeline;
+    if (on && !frames.slice(step + 1).some(asks)) this.timeline.goTo(0);
+    for (const lane of this.lanes) lane.reset();
+    this.#startQuiz();
+    this.refresh();
+  }
+
+  #startQuiz() {
+    const { payload, words, timeline } = this;
+    const on = recall("predict") && payload.frames.some(asks);
+    this.quiz = on ? new Quiz(payload, words, timeline.step, this.refresh) : null;
+    timeline.quiz = this.quiz;
+  }
+
   /** @param {number} previous */
   #stepped(previous) {
-    const { step } = this.timeline;
-    if (this.payload.thread) remember(this.#thread(), step);
-    this.panel?.reset?.();
-    this.#animate(step > previous);
+    for (const lane of this.lanes) lane.reset();
+    this.#animate(this.timeline.step > previous);
     this.#render();
+    this.#report();
+  }
+
+  #report() {
+    if (this.payload.thread) remember(this.#thread(), this.#seen);
+    this.host.moved?.({ step: this.#seen, predict: Boolean(this.quiz) });
+  }
+
+  /** Where to reopen: at a step that is being asked about, the player would show its answer. */
+  get #seen() {
+    return this.timeline.step - Number(Boolean(this.quiz?.question));
   }
 
   /** @param {boolean} forwards */
   #animate(forwards) {
     const { stage, marks } = this.frame;
-    this.graph?.fly(forwards && stage === "swap" ? [marks.leaving[0], marks.entering[0]] : null);
+    this.lanes[0].graph?.fly(
+      forwards && stage === "swap" ? [marks.leaving[0], marks.entering[0]] : null,
+    );
   }
 
   #render() {
-    const { frame, payload, words } = this;
-    const numbers = payload.panels[frame.panel];
-    const panel = this.#panelFor(numbers.kind);
-    const { legend: roles, narration = frame.narration, ...view } = panel.show(numbers, frame);
-    if (panel !== this.panel) {
-      this.panel = panel;
-      this.root.dataset.panel = numbers.kind;
-      this.side.replaceChildren(panel.element);
-      this.legend.replaceChildren(...legend(roles, this.#colours(), words));
-    }
-    this.picture = { state: payload.states[frame.state], marks: frame.marks, ...view };
-    const { size, cost } = this.picture.state;
-    this.heading.show(frame.caption, { size, cost, half: payload.half }, words);
-    this.graph?.element.setAttribute("aria-label", words.say("graph", { size, cost }));
-    setText(this.narration, narration);
-    this.controls.show(words);
+    const { frame, payload, quiz, root } = this;
+    const focused = root.contains(document.activeElement);
+    root.dataset.panel = payload.panels[frame.panel].kind;
+    this.lanes[0].show(frame, quiz);
+    this.lanes[1]?.show(payload.rival_frames[this.timeline.step], null);
+    this.controls.show(this.words);
     this.code.show(payload.listings[frame.listing], frame.lines);
-    this.#paint();
-  }
-
-  /** @param {keyof typeof PANELS} kind */
-  #panelFor(kind) {
-    const panel =
-      this.panels.get(kind) ??
-      new PANELS[kind]({
-        payload: this.payload,
-        words: this.words,
-        goTo: (step) => this.timeline.goTo(step),
-        send: (action) => {
-          this.waiting = [];
-          this.send(action);
-        },
-        refresh: () => {
-          this.timeline.stop();
-          this.#render();
-        },
-      });
-    this.panels.set(kind, panel);
-    return /** @type {PanelView<any>} */ (panel);
-  }
-
-  #dropPanels() {
-    for (const panel of this.panels.values()) panel.destroy?.();
-    this.panels.clear();
-    this.panel = null;
-  }
-
-  /** @param {number | undefined} vertex */
-  #pick(vertex) {
-    if (this.waiting) this.waiting.push(vertex);
-    else this.panel?.pick?.(vertex);
-  }
-
-  /** @param {number[]} vertices */
-  #hover(vertices) {
-    if (vertices.join() === this.hovered.join()) return;
-    this.hovered = vertices;
-    this.#paint();
-  }
-
-  #paint() {
-    const { picture, hovered } = this;
-    if (picture) this.graph?.paint({ ...picture, marks: { ...picture.marks, hovered } });
-    for (const item of this.side.querySelectorAll("[data-vertices]")) {
-      const own = verticesOf(item);
-      const within = own.every((v) => hovered.includes(v));
-      item.classList.toggle(
-        "vbm-hovered",
-        within || (hovered.length === 1 && own.includes(hovered[0])),
-      );
-    }
-  }
-
-  /** @param {string} type */
-  #act(type) {
-    const panel = this.payload.panels[this.frame.panel];
-    this.send("index" in panel ? { type, index: panel.index } : { type });
-  }
-
-  #colours() {
-    return themed(this.root, this.payload.palette);
+    if (quiz?.question) quiz.focus();
+    else if (focused && !root.contains(document.activeElement)) root.focus({ preventScroll: true });
   }
 
   #thread() {
@@ -222,7 +214,7 @@ export class Player {
   }
 }
 
-/** @param {Element} item */
-function verticesOf(item) {
-  return (item.getAttribute("data-vertices") ?? "").split(",").map(Number);
+/** @param {import("./types").Frame} frame */
+function asks({ questions }) {
+  return questions.length > 0;
 }

@@ -14,6 +14,8 @@ export class Timeline {
     this.coarse = false;
     this.playing = false;
     this.timer = 0;
+    /** @type {import("./quiz.js").Quiz | null} holds a step back until it has been asked about */
+    this.quiz = null;
   }
 
   get last() {
@@ -40,10 +42,12 @@ export class Timeline {
 
   /** @param {1 | -1} direction */
   advance(direction) {
-    this.goTo(this.#neighbour(direction));
+    if (direction === 1 && this.quiz?.question) this.quiz.pass();
+    else this.goTo(this.#neighbour(direction));
   }
 
   toggle() {
+    if (this.quiz?.question) return;
     if (this.playing) {
       this.goTo(this.step);
       return;
@@ -59,7 +63,7 @@ export class Timeline {
 
   /** @param {number} step */
   #play(step) {
-    if (step === this.last) this.stop();
+    if (step === this.last || this.#asks(step)) this.stop();
     else this.timer = setTimeout(() => this.#play(this.#neighbour(1)), this.pace / this.speed);
     this.#move(step);
   }
@@ -67,14 +71,21 @@ export class Timeline {
   /** @param {1 | -1} direction */
   #neighbour(direction) {
     let step = this.step + direction;
-    while (this.coarse && this.frames[step]?.coarse === false) step += direction;
+    while (this.coarse && this.frames[step]?.coarse === false && !this.#asks(step))
+      step += direction;
     return Math.max(0, Math.min(step, this.last));
+  }
+
+  /** @param {number} step */
+  #asks(step) {
+    return Boolean(this.quiz?.open.get(step)?.length);
   }
 
   /** @param {number} step */
   #move(step) {
     const previous = this.step;
     this.step = step;
+    this.quiz?.arrive(step);
     this.changed(previous);
   }
 }

@@ -53,6 +53,17 @@ export type Panel = Round | Survey | Curve | Board;
 /** Role to the vertices that have it. */
 export type Marks = Record<string, number[]>;
 
+export type Answer = number | number[] | boolean;
+
+export interface Question {
+  topic: "threshold" | "rcl" | "rcl_size" | "phi" | "sigma" | "optimum" | "swap";
+  stage: string;
+  prompt: string;
+  answer: Answer;
+  why: string;
+  about: number[];
+}
+
 export interface Frame {
   state: number;
   panel: number;
@@ -64,6 +75,7 @@ export interface Frame {
   marks: Marks;
   coarse: boolean;
   moment: string;
+  questions: Question[];
 }
 
 export interface Listing {
@@ -91,6 +103,7 @@ export interface Payload {
   network: Network;
   half: number;
   frames: Frame[];
+  rival_frames: Frame[];
   states: State[];
   panels: Panel[];
   listings: Record<string, Listing>;
@@ -109,6 +122,18 @@ export interface Action {
   [detail: string]: string | number;
 }
 
+/** Where the player is, or is to open. */
+export interface Opening {
+  step?: number;
+  predict?: boolean;
+}
+
+/** The page around the player. A saved lesson has no server, and answers neither. */
+export interface Host {
+  send?(action: Action): void;
+  moved?(place: Opening): void;
+}
+
 export interface Point {
   x: number;
   y: number;
@@ -121,6 +146,19 @@ export interface Shape {
   stroke?: string;
   width?: number;
   dash?: number[];
+}
+
+export interface Lettering {
+  size: number;
+  colour: string;
+  halo?: string;
+  align?: "center" | "left";
+}
+
+export interface Pen {
+  shapes(shapes: Shape[], place: Point, scale?: number): void;
+  text(text: string, place: Point, lettering: Lettering): void;
+  measure(text: string, size: number): number;
 }
 
 export interface Link {
@@ -152,6 +190,24 @@ export interface PanelView<P extends Panel> {
   /** The user clicked a vertex, or empty canvas. */
   pick?(vertex: number | undefined): void;
   destroy?(): void;
+}
+
+export interface AnswerField {
+  element: HTMLElement;
+  /** What to say while `value` is undefined. A field without it submits itself. */
+  lacking?: string;
+  value(): Answer | undefined;
+  marks?(): Marks;
+  pick?(vertex: number): void;
+}
+
+export interface Feedback {
+  right: boolean;
+  narration: string;
+  marks: Marks;
+  links?: Link[];
+  /** It gives away the step's remaining questions. */
+  tellsAll?: boolean;
 }
 
 export interface PanelContext {

@@ -1,0 +1,36 @@
+"""Two constructions on one graph, round for round."""
+
+from dataclasses import replace
+
+from vbm.graph import Graph
+from vbm.lesson.construction import Recipe, construction_frames
+from vbm.lesson.scene import Frame, Scene
+from vbm.lesson.wording import number
+from vbm.solver.bisection import Bisection
+from vbm.text import Translator
+
+
+def side_by_side_scene(graph: Graph, left: Recipe, right: Recipe, say: Translator) -> Scene:
+    lanes = [_labelled(graph, recipe, say) for recipe in (left, right)]
+    longer = max(lanes, key=len)
+    first, second = (_waiting_for(longer, frames) for frames in lanes)
+    return Scene(graph, first, rival_frames=second, thread="side by side")
+
+
+def _labelled(graph: Graph, recipe: Recipe, say: Translator) -> list[Frame]:
+    run = {
+        "construction": recipe.iteration.construction,
+        "alpha": number(recipe.iteration.alpha, say),
+    }
+    return [
+        replace(frame, listing="", caption=say("construction.caption.lane", **run))
+        for frame in construction_frames(Bisection(graph), recipe, say)
+    ]
+
+
+def _waiting_for(longer: list[Frame], frames: list[Frame]) -> list[Frame]:
+    """The run that ends first stays on its last frame, while the controls follow the other."""
+    return [
+        replace(frames[min(step, len(frames) - 1)], coarse=lead.coarse, moment=lead.moment)
+        for step, lead in enumerate(longer)
+    ]

@@ -1,0 +1,61 @@
+"""The player and its scenes as one HTML file, which needs no Python and no network."""
+
+import re
+from dataclasses import replace
+from importlib.metadata import distribution
+
+from vbm.errors import InputError
+from vbm.history import best_record, records
+from vbm.lesson.choices import Choices
+from vbm.lesson.construction import construction_scene
+from vbm.lesson.grasp import grasp_scene, iteration_scene
+from vbm.lesson.scene import MAX_DRAWN_EDGES, MAX_DRAWN_VERTICES, drawable
+from vbm.lesson.search import search_scene
+from vbm.ui import assets
+from vbm.ui.convergence import convergence_chart
+from vbm.ui.handouts.templates import filled
+from vbm.ui.payload import payload
+
+
+def lesson_file(choices: Choices) -> bytes:
+    graph, say = choices.graph, choices.translator
+    if not drawable(graph):
+        most = {"most_vertices": MAX_DRAWN_VERTICES, "most_edges": MAX_DRAWN_EDGES}
+        raise InputError("handouts.lesson.too_large", n=graph.n, m=graph.m, **most)
+    run = list(records(graph, choices.settings))
+    scenes = {
+        "construction": construction_scene(graph, choices.recipe, say),
+        "local_search": search_scene(
+            graph, choices.search_start(), choices.swaps, choices.operator, say
+        ),
+        "grasp": grasp_scene(graph, run, say),
+        "best": iteration_scene(graph, choices.settings, best_record(run).iteration.index, say),
+    }
+    charts = {"grasp": convergence_chart(run, say)}
+    # Actions need a server. A thread would resume at a step of some other file on this graph.
+    payloads = {
+        name: payload(replace(scene, actions=(), thread=""), say, charts.get(name))
+        for name, scene in scenes.items()
+    }
+    libraries = [assets.library_script(name) for name in assets.LIBRARIES]
+    scripts = [*libraries, f"{assets.bundle('standalone')}modules.standalone.start();"]
+    return filled(
+        "lesson.html",
+        say=say,
+        title=choices.title,
+        seed=choices.seed,
+        styles=assets.styles(),
+        payloads={name: text.replace("<", r"\u003c") for name, text in payloads.items()},
+        scripts=[re.sub(r"(?i)<(?=/script|!--)", r"\\x3c", script) for script in scripts],
+        notices=[*map(_opening_comment, libraries), _mit_licence()],
+    )
+
+
+def _opening_comment(script: str) -> str:
+    return script[script.index("/**") : script.index("*/") + 2]
+
+
+def _mit_licence() -> str:
+    """Both libraries name the MIT licence without quoting it; plotly's package has its text."""
+    plotly = distribution("plotly")
+    return plotly.read_text("licenses/LICENSE.txt") or plotly.read_text("LICENSE.txt") or ""

@@ -1,0 +1,79 @@
+// Keeps the page's address a link to what is on screen. Python words all of it but the step.
+
+import { element } from "./dom.js";
+
+/** @import { Opening } from "./types" */
+
+const RETRY_MS = 1000;
+const CONFIRMATION_MS = 2500;
+
+/**
+ * The player and the link button are separate components, so they meet on the window.
+ * @type {{ query?: string, path?: string, place?: Opening, timer?: number }}
+ */
+const shared = Reflect.get(globalThis, "vbm_address") ?? {};
+Reflect.set(globalThis, "vbm_address", shared);
+
+/** @param {Opening} place */
+export function notePlace(place) {
+  shared.place = place;
+  write();
+}
+
+/**
+ * @param {{
+ *   parentElement: HTMLElement,
+ *   data: { query: string, language: string, label: string | null, copied: string },
+ * }} component
+ */
+export function mount({ parentElement, data }) {
+  Object.assign(shared, { query: data.query, path: location.pathname });
+  document.documentElement.lang = data.language;
+  write();
+  parentElement.querySelector(".vbm-copy")?.remove();
+  if (data.label === null) return;
+  const button = element(
+    "button",
+    { type: "button", class: "vbm-copy", "aria-live": "polite" },
+    data.label,
+  );
+  button.onclick = async () => {
+    await copy(link());
+    button.textContent = data.copied;
+    setTimeout(() => button.replaceChildren(data.label ?? ""), CONFIRMATION_MS);
+  };
+  parentElement.append(button);
+}
+
+function link() {
+  const { step, predict } = shared.place ?? {};
+  const place = `${step === undefined ? "" : `step=${step}&`}${predict ? "predict=1&" : ""}`;
+  return `${location.origin}${location.pathname}?${place}${shared.query}`;
+}
+
+function write() {
+  const attempt = () => {
+    if (shared.path !== location.pathname || link() === location.href) return;
+    try {
+      history.replaceState(history.state, "", link());
+    } catch {}
+  };
+  attempt();
+  // Browsers refuse changes of address that come too fast, as from a dragged scrubber.
+  clearTimeout(shared.timer);
+  shared.timer = setTimeout(attempt, RETRY_MS);
+}
+
+/** @param {string} text */
+async function copy(text) {
+  try {
+    await navigator.clipboard.writeText(text);
+  } catch {
+    // A classroom's plain http has no clipboard API.
+    const field = element("textarea", { style: "position: fixed; opacity: 0" }, text);
+    document.body.append(field);
+    field.select();
+    document.execCommand("copy");
+    field.remove();
+  }
+}

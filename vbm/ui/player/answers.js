@@ -1,0 +1,142 @@
+// The fields in which a prediction is given: a number, some vertices, a swap, or yes or no.
+
+import { element } from "./dom.js";
+
+/** @import { AnswerField, Panel, Question, Round, Survey } from "./types" */
+/** @import { Words } from "./words.js" */
+
+/**
+ * @param {Question} question
+ * @param {Panel} panel
+ * @param {Words} words
+ * @returns {AnswerField}
+ */
+export function answerField({ topic, about }, panel, words) {
+  const [round, survey] = [/** @type {Round} */ (panel), /** @type {Survey} */ (panel)];
+  if (topic === "rcl") return verticesField(round, words);
+  if (topic === "swap") return swapField(survey, words);
+  if (topic === "optimum") return yesNoField(words);
+  const field = numberField(words);
+  if (topic === "rcl_size") field.element.prepend(tallies(round, words));
+  if (topic === "phi") return { ...field, marks: () => ({ entering: about }) };
+  if (topic === "sigma") return { ...field, marks: () => ({ leaving: about }) };
+  return field;
+}
+
+/**
+ * @param {Words} words
+ * @returns {AnswerField}
+ */
+function numberField(words) {
+  // Not type=number, which refuses a decimal comma in some languages and a point in others.
+  const input = element("input", { type: "text", autocomplete: "off", size: 8 });
+  return {
+    element: element("div", {}, element("label", {}, words.say("quiz.answer"), input)),
+    lacking: "needs_number",
+    value() {
+      const typed = input.value.trim().replace(",", ".").replace(/[−–]/, "-");
+      return /^[+-]?(\d+\.?\d*|\.\d+)$/.test(typed) ? Number(typed) : undefined;
+    },
+  };
+}
+
+/**
+ * @param {Round} round
+ * @param {Words} words
+ */
+function tallies({ groups }, words) {
+  const counts = groups.map(([f, { length }]) => words.say("quiz.tally", { f, size: length }));
+  return element("p", {}, `${words.say("quiz.tallies")}: ${counts.join(" · ")}`);
+}
+
+/**
+ * @param {Round} round
+ * @param {Words} words
+ * @returns {AnswerField}
+ */
+function verticesField({ groups }, words) {
+  // In the graph's order: sorted by f, the answer would stand in one block.
+  const candidates = groups
+    .flatMap(([f, vertices]) =>
+      vertices.map((v) => ({ v, f, box: element("input", { type: "checkbox" }) })),
+    )
+    .sort((a, b) => a.v - b.v);
+  const ticked = () => candidates.filter(({ box }) => box.checked).map(({ v }) => v);
+  const labels = candidates.map(({ v, f, box }) =>
+    element(
+      "label",
+      { "data-vertices": v },
+      box,
+      words.names[v],
+      element("small", {}, ` f = ${f}`),
+    ),
+  );
+  return {
+    element: fieldset(words.say("quiz.members"), labels),
+    lacking: "needs_vertices",
+    value: () => (ticked().length ? ticked() : undefined),
+    marks: () => ({ rcl: ticked() }),
+    pick(vertex) {
+      for (const { v, box } of candidates) if (v === vertex) box.checked = !box.checked;
+    },
+  };
+}
+
+/**
+ * @param {Survey} survey
+ * @param {Words} words
+ * @returns {AnswerField}
+ */
+function swapField({ values, state }, words) {
+  const [leaver, joiner] = [0, 1].map(() => element("select", {}, new Option("", "")));
+  const listOf = (/** @type {number} */ w) => (state.sides[w] === "o" ? joiner : leaver);
+  for (const [w, value] of values.entries()) {
+    if (value === null) continue;
+    const symbol = listOf(w) === joiner ? "φ" : "σ";
+    listOf(w).add(new Option(`${words.names[w]} (${symbol} ${words.number(value)})`, String(w)));
+  }
+  const chosen = (/** @type {HTMLSelectElement} */ list) =>
+    list.value ? [Number(list.value)] : [];
+  return {
+    element: fieldset(words.say("quiz.pair"), [
+      element("label", {}, words.say("quiz.leaver"), leaver),
+      element("label", {}, words.say("quiz.joiner"), joiner),
+    ]),
+    lacking: "needs_pair",
+    value: () =>
+      leaver.value && joiner.value ? [...chosen(leaver), ...chosen(joiner)] : undefined,
+    marks: () => ({ leaving: chosen(leaver), entering: chosen(joiner) }),
+    pick(vertex) {
+      if (values[vertex] !== null) listOf(vertex).value = String(vertex);
+    },
+  };
+}
+
+/**
+ * @param {Words} words
+ * @returns {AnswerField}
+ */
+function yesNoField(words) {
+  /** @type {boolean | undefined} */
+  let said;
+  const buttons = [true, false].map((answer) => {
+    const button = element(
+      "button",
+      { type: "submit" },
+      words.say(answer ? "quiz.yes" : "quiz.no"),
+    );
+    button.onclick = () => {
+      said = answer;
+    };
+    return button;
+  });
+  return { element: fieldset(words.say("quiz.answer"), buttons), value: () => said };
+}
+
+/**
+ * @param {string} title
+ * @param {HTMLElement[]} fields
+ */
+function fieldset(title, fields) {
+  return element("fieldset", {}, element("legend", { class: "vbm-note" }, title), ...fields);
+}

@@ -1,0 +1,60 @@
+// The picture as a table: for screen readers, and for picking vertices by keyboard.
+
+import { element, setText } from "./dom.js";
+import { SIDES } from "./looks.js";
+
+/** @import { Network, Picture } from "./types" */
+/** @import { Words } from "./words.js" */
+
+const COLUMNS = ["vertex", "side", "value", "roles", "neighbours"];
+
+export class StateTable {
+  /**
+   * @param {Network} network
+   * @param {Words} words
+   * @param {(vertex: number) => void} pick
+   */
+  constructor({ nodes, edges }, words, pick) {
+    this.words = words;
+    /** @type {string[][]} */
+    const neighbours = nodes.map(() => []);
+    for (const { from, to } of edges) {
+      neighbours[from].push(nodes[to].label);
+      neighbours[to].push(nodes[from].label);
+    }
+    this.rows = nodes.map(({ id, label }) => {
+      const name = element("button", { type: "button" }, label);
+      name.onclick = () => pick(id);
+      const cells = ["", "", "", neighbours[id].join(", ")].map((text) => element("td", {}, text));
+      return element("tr", {}, element("th", { scope: "row" }, name), ...cells);
+    });
+    const headings = COLUMNS.map((key) =>
+      element("th", { scope: "col" }, words.say(`table.${key}`)),
+    );
+    this.element = element(
+      "div",
+      { class: "vbm-table" },
+      element(
+        "table",
+        { "aria-label": words.say("table.title") },
+        element("thead", {}, element("tr", {}, ...headings)),
+        element("tbody", {}, ...this.rows),
+      ),
+    );
+  }
+
+  /** @param {Picture} picture */
+  show({ state, marks, badges }) {
+    const { words } = this;
+    /** @type {string[][]} */
+    const roles = this.rows.map(() => []);
+    for (const [role, vertices] of Object.entries(marks)) {
+      for (const v of vertices) roles[v].push(words.say(`roles.${role}`));
+    }
+    for (const [v, { cells }] of this.rows.entries()) {
+      setText(cells[1], words.say(`roles.${SIDES[state.sides[v]]}`));
+      setText(cells[2], badges?.get(v) ?? "");
+      setText(cells[3], roles[v].join("; "));
+    }
+  }
+}
