@@ -20,12 +20,19 @@ MARKERS: dict[str, dict[str, Any]] = {
     "best": {"color": BEST, "symbol": "diamond"},
 }
 FONT_SIZE = 14
+# Python is not told when the theme changes, and Streamlit's chart theme is faint on a projector.
+THEME_INK = """<style>
+.stPlotlyChart :is(.cartesianlayer, .infolayer) text {
+  fill: currentColor !important;
+}
+</style>"""
 
 
 def figure(traces: Sequence[Any], x_title: str, y_title: str, **layout: Any) -> go.Figure:
     """plotly reads labels as HTML: pass users' text through `html.escape`."""
     font = {"size": FONT_SIZE}
-    axis = {"fixedrange": True, "zeroline": False, "automargin": True, "tickfont": font}
+    axis = {"fixedrange": True, "zeroline": False, "automargin": True, "ticklabelstandoff": 4}
+    title = {"font": font, "standoff": 12}
     chart = go.Figure(traces)
     chart.update_layout(
         template="none",
@@ -33,8 +40,8 @@ def figure(traces: Sequence[Any], x_title: str, y_title: str, **layout: Any) -> 
         plot_bgcolor="rgba(0,0,0,0)",
         font=font,
         margin={"l": 56, "r": 12, "t": 36, "b": 48},
-        xaxis=axis | {"title": {"text": x_title, "font": font}, "showgrid": False},
-        yaxis=axis | {"title": {"text": y_title, "font": font}, "gridcolor": FAINT},
+        xaxis=axis | {"title": {"text": x_title} | title, "showgrid": False},
+        yaxis=axis | {"title": {"text": y_title} | title, "gridcolor": FAINT},
         legend={
             "orientation": "h",
             "x": 0,
@@ -57,4 +64,5 @@ def whole_ticks(low: float, high: float) -> dict[str, Any]:
 def show_chart(chart: go.Figure, key: str, height: int = 400, alt: str | None = None) -> None:
     """Without the mode bar, which links to plotly's site."""
     config = {"displayModeBar": False, "displaylogo": False}
+    st.html(THEME_INK)
     st.plotly_chart(chart, key=key, height=height, theme=None, config=config, alt=alt)

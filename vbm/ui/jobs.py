@@ -47,7 +47,7 @@ def show_job(
             st.rerun()  # only a full run ends the polling
         with st.container(horizontal=True, vertical_alignment="center"):
             if job and active:
-                st.button(say("jobs.stop"), key=f"stop_{name}", on_click=job.stop, width=110)
+                st.button(say("jobs.stop"), key=f"stop_{name}", on_click=job.stop)
             elif st.button(label or say("jobs.run"), key=f"run_{name}", type="primary"):
                 _start(name, key, work)
                 st.rerun()

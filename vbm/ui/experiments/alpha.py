@@ -20,21 +20,19 @@ DOMAINS = {1: [0, 0.485], 2: [0.515, 1]}
 
 def _draw(sweeps: Sequence[alpha.Sweep], _: Settings, say: Translator) -> None:
     effects = {construction: alpha.effects(sweeps, construction) for construction in DOMAINS}
-    finding = " ".join(_finding(*each, say) for each in effects.items())
-    st.markdown(finding)
+    st.markdown(_finding(effects, say))
     charts.show_chart(_figure(effects, say), "alpha", CHART_HEIGHT, say("experiments.alpha.title"))
 
 
-def _finding(construction: int, effects: Sequence[alpha.Effect], say: Translator) -> str:
-    best = min((effect.searched for effect in effects), key=lambda spread: spread.mean)
-    alphas = [number(effect.alpha, say) for effect in effects if effect.searched.mean == best.mean]
-    return say(
-        "experiments.alpha.finding",
-        construction=construction,
-        mean=boxes.mean(best, say),
-        alpha=alphas[0],
-        count=len(alphas),
-    )
+def _finding(effects: dict[int, list[alpha.Effect]], say: Translator) -> str:
+    """It names no winning α, since the closest means differ by chance."""
+    means = {}
+    for construction, panel in effects.items():
+        spreads = sorted((effect.searched for effect in panel), key=lambda spread: spread.mean)
+        means[f"low_{construction}"] = boxes.mean(spreads[0], say)
+        means[f"high_{construction}"] = boxes.mean(spreads[-1], say)
+    best = min(effect.searched.lowest for panel in effects.values() for effect in panel)
+    return say("experiments.alpha.finding", best=best, **means)
 
 
 def _figure(effects: dict[int, list[alpha.Effect]], say: Translator) -> go.Figure:

@@ -19,21 +19,18 @@ def show(choices: Choices, say: Translator) -> None:
     kept = st.session_state.setdefault("remembered", {})
 
     def target(runs: Sequence[Descent]) -> int:
-        chosen = kept.get(name)
-        return min(run.cost for run in runs) if chosen is None else int(chosen)
+        return int(kept.get(name, min(run.cost for run in runs)))
 
     def draw(runs: Sequence[Descent], settings: Settings, say: Translator) -> None:
-        with st.container(horizontal=True, vertical_alignment="bottom", gap="medium"):
-            st.number_input(
-                say("experiments.target.label"),
-                min_value=0,
-                max_value=choices.graph.half,
-                value=None,
-                placeholder=say("experiments.target.lowest"),
-                width=210,
-                **remembered(name, None),
-            )
-            st.markdown(_finding(runs, target(runs), say), width="stretch")
+        chooser, finding = st.columns([1, 5], vertical_alignment="bottom")
+        chooser.number_input(
+            say("experiments.target.label"),
+            min_value=0,
+            max_value=choices.graph.half,
+            help=say("experiments.target.help"),
+            **remembered(name, target(runs)),
+        )
+        finding.markdown(_finding(runs, target(runs), say))
         figure = _figure(runs, target(runs), settings, say)
         charts.show_chart(figure, "target", CHART_HEIGHT - 30, say("experiments.target.title"))
 
@@ -78,7 +75,7 @@ def _figure(runs: Sequence[Descent], target: int, settings: Settings, say: Trans
         say("experiments.target.iteration"),
         say("experiments.target.chance", target=target),
         xaxis=charts.whole_ticks(0, settings.iterations),
-        yaxis={"range": [0, 1.03], "tickformat": ".0%", "dtick": 0.25},
+        yaxis={"range": [-0.02, 1.03], "tickformat": ".0%", "dtick": 0.25},
         hovermode="x",
     )
     first = sum(

@@ -1,0 +1,62 @@
+import csv
+import re
+import statistics
+
+from playwright.sync_api import expect
+
+from tests.browser.expected import GRAPH
+from vbm.history import records
+from vbm.settings import Settings
+
+TITLES = ["What α does", "What each part adds", "Time to target", "Stability"]
+IDLE = '[data-test-script-state="notRunning"]'
+
+
+def enter(page, label, value):
+    field = page.get_by_role("spinbutton", name=label)
+    field.fill(str(value))
+    field.press("Enter")
+
+
+def downloaded(page):
+    with page.expect_download() as download:
+        page.get_by_role("button", name="Download CSV").click()
+    return list(csv.DictReader(download.value.path().read_text("utf-8-sig").splitlines()))
+
+
+def test_experiments_fit_the_screen_give_the_solvers_numbers_and_stop(new_page, server):
+    page = new_page(color_scheme="dark")
+    page.goto(f"{server}/Experiments")
+    enter(page, "Runs", 4)
+    page.get_by_role("radio", name="Stability").click()
+    enter(page, "Iterations", 10)  # little enough to start without a click, even without numba
+    axes = ["α in construction 2", "Construction alone", "chance of a cost", "best cost of a run"]
+    for title, axis in zip(TITLES, axes, strict=True):
+        expect(page.get_by_text("Finished: 4 of 4.")).to_be_visible()
+        page.get_by_role("radio", name=title).click()
+        chart = page.get_by_test_id("stPlotlyChart").filter(has_text=axis)
+        expect(chart.locator(".xtick text").first).to_have_css("fill", "rgb(233, 237, 243)")
+        expect(chart).to_be_in_viewport(ratio=1)
+
+    costs = [list(records(GRAPH, Settings(seed, 10)))[-1].result.best for seed in range(4)]
+    numbers = [min(costs), f"{statistics.mean(costs):g}", max(costs)]
+    numbers.append(f"{costs.count(min(costs))} of 4")
+    expect(page.get_by_test_id("stMetricValue")).to_have_text(list(map(str, numbers)))
+    assert [int(row["cost"]) for row in downloaded(page)] == costs
+
+    page.get_by_role("radio", name="Time to target").click()
+    enter(page, "Target cost", 0)
+    expect(page.get_by_text("Runs that never did: 4.")).to_be_visible()
+    assert [(row["target"], row["reached_at"]) for row in downloaded(page)] == [("0", "")] * 4
+
+    enter(page, "Runs", 5000)
+    enter(page, "Iterations", 1000)
+    expect(page.get_by_text("runs instead of 5,000")).to_be_visible()
+    expect(page.get_by_test_id("stPlotlyChart")).to_have_count(0)
+    page.get_by_role("button", name="Run", exact=True).click()
+    expect(page.get_by_text(re.compile("Running: [1-9]"))).to_be_visible()
+    page.get_by_test_id("stMainBlockContainer").get_by_role("button", name="Stop").click()
+    done, total = re.findall(r"[\d,]+", page.get_by_text("Stopped:").inner_text())
+    page.locator(IDLE).wait_for()
+    assert done != total
+    assert len(downloaded(page)) == int(done.replace(",", ""))

@@ -1,0 +1,100 @@
+import json
+from dataclasses import replace
+
+import pytest
+from streamlit.testing.v1 import AppTest
+
+from tests import definitions
+from vbm import engine, samples
+from vbm.experiments import limits
+from vbm.families import generate
+from vbm.formats import Reading
+from vbm.history import best_record, records
+from vbm.lesson import choices as choices_module
+from vbm.lesson.choices import Choices
+from vbm.lesson.downloads import history_csv
+from vbm.solver.bisection import Bisection
+from vbm.solver.events import Swap
+from vbm.solver.local_search import local_search
+from vbm.text import ENGLISH
+from vbm.ui.convergence import convergence_chart
+
+# The pages do not ask the graph's size, so one that the readable solver can check stands in.
+GRAPH = samples.sample("towns").graph
+CHOICES = Choices("towns", seed=4, iterations=20, construction=2)
+HISTORY = list(records(GRAPH, CHOICES.settings))
+
+
+@pytest.fixture(autouse=True)
+def no_layout(monkeypatch):
+    monkeypatch.setattr(choices_module, "positions", lambda _: pytest.fail("needs the layout"))
+
+
+def script(page, choices):
+    from vbm.text import ENGLISH
+    from vbm.ui.undrawn import show_undrawn
+
+    show_undrawn(page, choices, ENGLISH)
+
+
+def shown(page, choices=CHOICES):
+    app = AppTest.from_function(script, args=(page, choices), default_timeout=120).run()
+    assert not app.exception
+    assert "too large to draw" in app.info[0].value
+    return app
+
+
+def numbers(app):
+    return [int(metric.value.replace(",", "")) for metric in app.metric]
+
+
+def curves(app):
+    return [trace["y"] for trace in json.loads(app.get("plotly_chart")[0].proto.spec)["data"]]
+
+
+def counted(inside):
+    cut = sum(len(definitions.adjacency(GRAPH)[v] - set(inside)) for v in inside)
+    return [len(inside), definitions.cost(GRAPH, inside), cut]
+
+
+def test_the_problem_and_the_construction_give_their_bisections_numbers():
+    best = counted(best_record(HISTORY).result.inside)
+    assert numbers(shown("problem")) == counted(range(19)) + best
+    own = tuple(range(0, 38, 2))
+    assert numbers(shown("problem", replace(CHOICES, moves=(own,)))) == counted(own) + best
+    assert numbers(shown("construction")) == counted(CHOICES.recipe.result(GRAPH))
+
+
+@pytest.mark.parametrize("start", ["construction", "random", "own"])
+def test_local_search_gives_the_cost_after_each_swap(start):
+    choices = replace(CHOICES, start=start)
+    b = Bisection(GRAPH, range(19) if start == "own" else choices.search_start())
+    costs = [b.cost()]
+    costs += [event.cost for event in local_search(b, "repeat") if isinstance(event, Swap)]
+    app = shown("local_search", choices)
+    assert numbers(app) == [*counted(b.inside()), costs[0], len(costs) - 1]
+    assert curves(app) == [costs]
+
+
+def test_grasp_gives_the_curve_and_the_files_of_the_drawn_page():
+    app, run = shown("grasp"), engine.run(GRAPH, CHOICES.settings)
+    assert numbers(app) == [*counted(best_record(HISTORY).result.inside), HISTORY[1].result.best]
+    assert curves(app)[2] == [record.result.cost for record in HISTORY]
+    assert len(app.sidebar.get("download_button")) == 2
+    assert history_csv(run) == history_csv(HISTORY)
+    assert convergence_chart(run, ENGLISH) == convergence_chart(HISTORY, ENGLISH)
+
+
+def test_grasp_says_when_it_makes_fewer_iterations(monkeypatch):
+    monkeypatch.setattr(limits, "most_starts", lambda *_: 15)
+    app = shown("grasp")
+    assert "10 iterations instead of 20" in app.warning[0].value
+    assert len(curves(app)[0]) == 12
+
+
+def test_without_numba_the_largest_graph_gives_its_own_numbers_and_the_remedy(monkeypatch):
+    monkeypatch.setattr(engine, "is_compiled", lambda: False)
+    grid = Reading(generate("grid:250x400"), "edges", ())
+    app = shown("problem", Choices().with_own_graph("grid", grid))
+    assert numbers(app) == [50_000, 400, 400]
+    assert "pip install numba" in app.warning[0].value
