@@ -3,10 +3,12 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
+from vbm import engine
+from vbm.engine import readable
 from vbm.graph import Graph
 from vbm.settings import Settings
 from vbm.solver.events import Constructed, Iteration, Result
-from vbm.solver.grasp import grasp
+from vbm.solver.grasp import schedule
 
 
 @dataclass(frozen=True)
@@ -16,15 +18,15 @@ class Record:
     result: Result[int]
 
 
-def records(graph: Graph, settings: Settings) -> Iterator[Record]:
-    for event in grasp(graph, settings):
-        match event:
-            case Iteration():
-                iteration = event
-            case Constructed():
-                constructed = event
-            case Result():
-                yield Record(iteration, constructed, event)
+def records(graph: Graph, settings: Settings, *, wait: bool = True) -> Iterator[Record]:
+    """Made as they are asked for. Unless `wait`, by the readable solver until the twin is ready."""
+    best = graph.n
+    for iteration in schedule(settings.iterations):
+        solver = engine if wait or engine.is_ready() else readable
+        start = solver.construct(graph, iteration, settings)
+        inside, costs = solver.search(graph, start, settings.swaps)
+        best = min(best, costs[-1])
+        yield Record(iteration, Constructed(start, costs[0]), Result(inside, costs[-1], best))
 
 
 def best_record(history: Iterable[Record]) -> Record:

@@ -1,22 +1,28 @@
-"""GRASP without its events: the same runs as `vbm.solver`, as fast as this machine allows."""
+"""GRASP without its events: the same runs as `vbm.solver`, compiled where numba is usable.
+
+The first call waits for `warm_up`, and that wait is not counted in `seconds`.
+"""
 
 from collections.abc import Iterable, Sequence
 from math import inf
-from time import monotonic
+from typing import Protocol
 
-import numpy as np
-
-from vbm.engine.outcome import Run
+from vbm.engine import loading, readable
+from vbm.engine.loading import (
+    SlowSolverWarning,
+    is_compiled,
+    is_ready,
+    warm_up,
+    warm_up_in_background,
+)
+from vbm.engine.outcome import Report, Run, Searched
 from vbm.graph import Graph
 from vbm.settings import Settings, Swaps
-from vbm.solver import construction, local_search
-from vbm.solver.bisection import Bisection
-from vbm.solver.events import Iteration, Swap
-from vbm.solver.grasp import schedule
-from vbm.solver.randomness import Stream
+from vbm.solver.events import Iteration
 
 __all__ = [
     "Run",
+    "SlowSolverWarning",
     "construct",
     "is_compiled",
     "is_ready",
@@ -28,69 +34,60 @@ __all__ = [
 ]
 
 
-def run(graph: Graph, settings: Settings, seconds: float = inf) -> Run:
+def run(graph: Graph, settings: Settings, seconds: float = inf, report: Report = None) -> Run:
     """The whole run. No iteration but the first starts once `seconds` have passed."""
-    return _run(graph, schedule(settings.iterations), settings, seconds)
+    return _solver().run(graph, settings, seconds, report)
 
 
 def run_plan(
     graph: Graph, plan: Sequence[Iteration], settings: Settings, seconds: float = inf
 ) -> Run:
     """A run of the given iterations, one at least, in place of the paper's schedule."""
-    return _run(graph, plan, settings, seconds)
+    if not plan:
+        raise ValueError("A plan needs at least one iteration.")
+    for iteration in plan:
+        _check(iteration)
+    return _solver().run_plan(graph, plan, settings, seconds)
 
 
 def construct(graph: Graph, iteration: Iteration, settings: Settings) -> tuple[int, ...]:
     """B as that iteration builds it, before local search."""
-    b, rng = Bisection(graph), Stream(settings.seed, iteration.index)
-    for _ in construction.construct(
-        b, iteration.construction, iteration.alpha, settings.candidates, rng
-    ):
-        pass
-    return b.inside()
+    _check(iteration)
+    return _solver().construct(graph, iteration, settings)
 
 
-def search(
-    graph: Graph, inside: Iterable[int], swaps: Swaps, restricted: bool = False
-) -> tuple[tuple[int, ...], tuple[int, ...]]:
+def search(graph: Graph, inside: Iterable[int], swaps: Swaps, restricted: bool = False) -> Searched:
     """B after local search, and the costs: the start's, then each swap's."""
-    b = Bisection(graph, inside)
-    start = b.cost()
-    operator = local_search.restricted if restricted else local_search.any_pair
-    events = local_search.local_search(b, swaps, operator)
-    costs = (start, *(event.cost for event in events if isinstance(event, Swap)))
-    return b.inside(), costs
+    members = sorted(set(inside))
+    if members and not 0 <= members[0] <= members[-1] < graph.n:
+        raise ValueError("B holds a vertex that the graph does not.")
+    return _solver().search(graph, members, swaps, restricted)
 
 
-def is_compiled() -> bool:
-    """Whether numba is usable."""
-    return False
+def _check(iteration: Iteration) -> None:
+    """Compiled code checks no bounds, so nothing may reach it that would take it outside them."""
+    numerator, denominator = iteration.alpha.as_integer_ratio()
+    if iteration.construction not in (1, 2) or not 0 <= numerator <= denominator:
+        raise ValueError(f"The construction must be 1 or 2, and α from 0 to 1: {iteration}.")
 
 
-def is_ready() -> bool:
-    """Whether a run would start at once, with nothing left to import or compile."""
-    return True
+class _Solver(Protocol):
+    def run(self, graph: Graph, settings: Settings, seconds: float, report: Report) -> Run: ...
+    def run_plan(
+        self, graph: Graph, plan: Sequence[Iteration], settings: Settings, seconds: float
+    ) -> Run: ...
+    def construct(
+        self, graph: Graph, iteration: Iteration, settings: Settings
+    ) -> tuple[int, ...]: ...
+    def search(
+        self, graph: Graph, inside: Sequence[int], swaps: Swaps, restricted: bool
+    ) -> Searched: ...
 
 
-def warm_up() -> None:
-    """Wait until `is_ready()`."""
+def _solver() -> _Solver:
+    if is_compiled():
+        from vbm.engine import twin
 
-
-def warm_up_in_background() -> None:
-    """Start `warm_up` and return at once."""
-
-
-def _run(graph: Graph, plan: Iterable[Iteration], settings: Settings, seconds: float) -> Run:
-    deadline = monotonic() + seconds
-    before, after = [], []
-    best: tuple[int, ...] = ()
-    lowest = graph.n
-    for iteration in plan:
-        inside, costs = search(graph, construct(graph, iteration, settings), settings.swaps)
-        before.append(costs[0])
-        after.append(costs[-1])
-        if costs[-1] < lowest:
-            best, lowest = inside, costs[-1]
-        if monotonic() >= deadline:
-            break
-    return Run(np.array(before, np.int64), np.array(after, np.int64), best)
+        return twin
+    loading.warn_once()
+    return readable

@@ -1,9 +1,16 @@
 """What is kept of a GRASP run."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
+
+Report = Callable[[int], object] | None
+"""Hears often how many iterations are done. It may raise, to stop the run."""
+
+Searched = tuple[tuple[int, ...], tuple[int, ...]]
+"""B after local search, and the costs: the start's, then each swap's."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -13,6 +20,9 @@ class Run:
     constructed: NDArray[np.int64]
     costs: NDArray[np.int64]
     inside: tuple[int, ...]  # the first of the cheapest
+
+    def __post_init__(self) -> None:
+        self.constructed.flags.writeable = self.costs.flags.writeable = False  # runs are shared
 
     @property
     def cost(self) -> int:

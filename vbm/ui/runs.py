@@ -1,49 +1,100 @@
 """GRASP runs for the pages: worked out once, with a progress bar, and shared by all visitors."""
 
+from collections.abc import Callable
+from math import inf
 from threading import Lock
 from time import monotonic
+from typing import TypeVar
 
 import streamlit as st
 from cachetools import LRUCache
 
 from vbm import engine
+from vbm.engine import readable
 from vbm.graph import Graph
 from vbm.history import Record, records
 from vbm.settings import Settings
 from vbm.solver.grasp import GREEDY_STARTS
 from vbm.ui import session
 
-SECONDS_BETWEEN_REPORTS = 0.3
+T = TypeVar("T")
+Report = Callable[[int], None]
 
-_finished: LRUCache[tuple[Graph, Settings], tuple[Record, ...]] = LRUCache(maxsize=16)
+SECONDS_BETWEEN_REPORTS = 0.3
+QUIET_SECONDS = 3.0  # left to the first screen, before the twin starts to load behind it
+MOST_READABLE_WORK = 10**7  # about as long as the twin takes to load from the disk
+
+_histories: LRUCache[tuple[Graph, Settings], tuple[Record, ...]] = LRUCache(maxsize=16)
+_summaries: LRUCache[tuple[Graph, Settings], engine.Run] = LRUCache(maxsize=16)
 _lock = Lock()
 
 
 def history(graph: Graph, settings: Settings) -> tuple[Record, ...]:
-    """Not `st.cache_resource`, which would replay the progress bar on every hit."""
-    with _lock:
-        found = _finished.get((graph, settings))
-    if found is None:
-        found = _run(graph, settings)
-        with _lock:
-            _finished[graph, settings] = found
-    return found
+    def work(report: Report) -> tuple[Record, ...]:
+        done: list[Record] = []
+        for record in records(graph, settings, wait=False):
+            done.append(record)
+            report(len(done))
+        return tuple(done)
+
+    return _shared(_histories, graph, settings, work)
 
 
 def summary(graph: Graph, settings: Settings) -> engine.Run:
     """The run without each iteration's bisections, which a large graph has no room for."""
-    return engine.run(graph, settings)
+
+    def work(report: Report) -> engine.Run:
+        run = engine.run if engine.is_ready() else readable.run
+        return run(graph, settings, inf, report)
+
+    return _shared(_summaries, graph, settings, work)
 
 
-def _run(graph: Graph, settings: Settings) -> tuple[Record, ...]:
-    say, total = session.translator(), settings.iterations + GREEDY_STARTS
+def wait_for_twin() -> bool:
+    """`engine.is_compiled()`, with a message while it waits."""
+    if not engine.is_ready():
+        with st.spinner(session.translator()("engine.preparing")):
+            engine.warm_up()
+    return engine.is_compiled()
+
+
+def _shared(
+    cache: LRUCache[tuple[Graph, Settings], T],
+    graph: Graph,
+    settings: Settings,
+    work: Callable[[Report], T],
+) -> T:
+    """Not `st.cache_resource`, which would replay the progress bar on every hit."""
+    with _lock:
+        found = cache.get((graph, settings))
+    if found is None:
+        starts = settings.iterations + GREEDY_STARTS
+        if starts * (graph.n * (graph.n + 100) + 4 * graph.m) > MOST_READABLE_WORK:
+            wait_for_twin()
+        found = _with_progress(work, starts)
+        with _lock:
+            cache[graph, settings] = found
+    engine.warm_up_in_background(QUIET_SECONDS)
+    _say_once_if_slow()
+    return found
+
+
+def _with_progress(work: Callable[[Report], T], total: int) -> T:
     bar, reported = st.empty(), monotonic()
-    done: list[Record] = []
-    for record in records(graph, settings):
-        done.append(record)
+
+    def report(done: int) -> None:
+        nonlocal reported
         if monotonic() - reported > SECONDS_BETWEEN_REPORTS:
             # Each report is also Streamlit's chance to stop a run that nobody wants any more.
-            bar.progress(len(done) / total, say("pages.running"))
+            bar.progress(done / total, session.translator()("pages.running"))
             reported = monotonic()
+
+    result = work(report)
     bar.empty()
-    return tuple(done)
+    return result
+
+
+def _say_once_if_slow() -> None:
+    if engine.is_ready() and not engine.is_compiled() and "told_slow" not in st.session_state:
+        st.session_state["told_slow"] = True
+        st.toast(session.translator()("engine.slow_notice"), duration="long")

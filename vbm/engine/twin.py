@@ -1,0 +1,88 @@
+"""The engine's functions on the compiled kernels."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from time import monotonic
+
+import numpy as np
+from numpy.typing import NDArray
+
+from vbm.engine.kernels.grasp import KEEP_B, iterate
+from vbm.engine.kernels.workspace import Workspace, new_workspace
+from vbm.engine.outcome import Report, Run, Searched
+from vbm.engine.plans import Rows, listed_rows, scheduled_rows
+from vbm.graph import Graph
+from vbm.settings import Settings, Swaps
+from vbm.solver.events import Iteration
+from vbm.solver.grasp import GREEDY_STARTS
+
+# Compiled code sees neither the clock nor Ctrl-C, so it gets a batch of iterations at a time.
+BATCH_SECONDS = 0.25
+SECONDS_PER_ELEMENT = 3e-7  # of an iteration, for each vertex and edge: more than it ever needs
+
+
+def run(graph: Graph, settings: Settings, seconds: float, report: Report = None) -> Run:
+    rows = partial(scheduled_rows, settings.iterations)
+    return _in_batches(graph, rows, GREEDY_STARTS + settings.iterations, settings, seconds, report)
+
+
+def run_plan(graph: Graph, plan: Sequence[Iteration], settings: Settings, seconds: float) -> Run:
+    def rows(start: int, stop: int) -> Rows:
+        return listed_rows(plan[start:stop])
+
+    return _in_batches(graph, rows, len(plan), settings, seconds, None)
+
+
+def construct(graph: Graph, iteration: Iteration, settings: Settings) -> tuple[int, ...]:
+    work = new_workspace(graph)
+    _iterate_once(work, listed_rows([iteration]), settings, most_swaps=0)
+    return _members(work.b.in_b)
+
+
+def search(graph: Graph, inside: Sequence[int], swaps: Swaps, restricted: bool = False) -> Searched:
+    work = new_workspace(graph, bool(restricted))
+    work.b.in_b[list(inside)] = 1
+    outside_so_far = np.concatenate([[0], np.cumsum(work.b.in_b[graph.targets] == 0)])
+    work.b.out[:] = np.diff(outside_so_far[graph.offsets])
+    rows = np.array([[0, KEEP_B, 0, 1]], np.int64)
+    cost = _iterate_once(work, rows, Settings(), _most_swaps(graph, swaps))
+    made = np.argmax(work.costs == cost)  # every swap lowers the cost
+    return _members(work.b.in_b), tuple(work.costs[: made + 1].tolist())
+
+
+def _in_batches(
+    graph: Graph,
+    rows: Callable[[int, int], Rows],
+    total: int,
+    settings: Settings,
+    seconds: float,
+    report: Report,
+) -> Run:
+    deadline = monotonic() + seconds
+    work, best = new_workspace(graph), np.zeros(graph.n, np.int8)
+    options = settings.seed, settings.candidates == "frontier", _most_swaps(graph, settings.swaps)
+    costs = np.empty((total, 2), np.int64)
+    pace = SECONDS_PER_ELEMENT * (graph.n + graph.m)
+    done, lowest = 0, graph.n
+    while done < total and (done == 0 or seconds > 0):
+        # Batches shrink as the deadline nears, down to one iteration.
+        stop = min(total, done + max(1, int(min(seconds, BATCH_SECONDS) / pace)))
+        lowest = int(iterate(work, rows(done, stop), *options, costs[done:stop], best, lowest))
+        done, seconds = stop, deadline - monotonic()
+        if report:
+            report(done)
+    return Run(costs[:done, 0].copy(), costs[:done, 1].copy(), _members(best))
+
+
+def _iterate_once(work: Workspace, rows: Rows, settings: Settings, most_swaps: int) -> int:
+    costs, frontier = np.empty((1, 2), np.int64), settings.candidates == "frontier"
+    iterate(work, rows, settings.seed, frontier, most_swaps, costs, work.b.in_b, 0)
+    return int(costs[0, 1])
+
+
+def _most_swaps(graph: Graph, swaps: Swaps) -> int:
+    return 1 if swaps == "once" else graph.n
+
+
+def _members(in_b: NDArray[np.int8]) -> tuple[int, ...]:
+    return tuple(in_b.nonzero()[0].tolist())
