@@ -3,10 +3,40 @@ from string import Formatter
 
 import pytest
 
+from vbm.history import best_record, records
+from vbm.lesson.choices import Choices
+from vbm.lesson.construction import construction_scene
+from vbm.lesson.grasp import grasp_scene, iteration_scene
+from vbm.lesson.problem import problem_scene
+from vbm.lesson.pseudocode import listing
+from vbm.lesson.search import OPERATORS, search_scene
+from vbm.lesson.side_by_side import side_by_side_scene
 from vbm.paths import APP_ROOT
-from vbm.text import ENGLISH, Message, catalogue
+from vbm.text import ENGLISH, FOLDER, LANGUAGES, Message, Translator, catalogue, nearest_language
 
 ENTRIES = catalogue("en")
+SPANISH = Translator("es")
+GAP = "\N{NARROW NO-BREAK SPACE}"
+# An entry may be the same in both languages only if it has no words but these.
+SAME_IN_SPANISH = {
+    *("GRASP", "AMAGP", "MAVBMP", "vbm", "fmin", "fmax", "No"),
+    *("Matrix", "Market", "DOT", "GML", "METIS", "Pajek", "GraphML", "GEXF"),
+    *("Ana", "Bruno", "Carla", "Diego"),
+}
+
+
+def placeholders(template):
+    return {tuple(field) for _, *field in Formatter().parse(template) if field[0] is not None}
+
+
+def words(template):
+    text = " ".join(literal for literal, *_ in Formatter().parse(template))
+    return set(re.findall(r"[A-Za-z]{2,}", text))
+
+
+def in_both():
+    spanish = catalogue("es")
+    return [(key, english, spanish[key]) for key, english in ENTRIES.items() if key in spanish]
 
 
 def quoted_keys(pattern, call):
@@ -35,3 +65,105 @@ def test_the_count_chooses_the_form(count, ending):
 
 def test_braces_in_a_users_text_are_not_placeholders():
     assert ENGLISH("player.and_more", names="{more}", more=2) == "{more} and 2 more"
+
+
+def test_the_browsers_language_chooses_ours():
+    assert LANGUAGES == ["en", "es"]
+    locales = ["es", "es-MX", "ES-419", "en-GB", "fr", None]
+    assert [nearest_language(locale) for locale in locales] == ["es"] * 3 + ["en"] * 3
+
+
+def test_spanish_has_the_same_files():
+    english, spanish = ({path.name for path in (FOLDER / name).iterdir()} for name in ("en", "es"))
+    assert spanish == english
+
+
+def test_spanish_has_the_same_entries_and_plural_forms():
+    assert catalogue("es").keys() ^ ENTRIES.keys() == set()
+
+
+def test_spanish_has_the_same_placeholders_and_specs():
+    assert [key for key, en, es in in_both() if placeholders(en) != placeholders(es)] == []
+
+
+def test_no_entry_is_left_in_english():
+    assert [key for key, en, es in in_both() if en == es and words(en) - SAME_IN_SPANISH] == []
+    assert [key for key, _, es in in_both() if words(es) & {"the", "and", "RCL"}] == []
+
+
+@pytest.mark.parametrize("algorithm", ["construction_1", "construction_2", "search", "grasp"])
+def test_pseudocode_keeps_its_lines_and_their_indents(algorithm):
+    english, spanish = (
+        [
+            len(line) - len(line.lstrip())
+            for line in say(f"pseudocode.{algorithm}.lines").split("\n")
+        ]
+        for say in (ENGLISH, SPANISH)
+    )
+    assert spanish == english
+
+
+@pytest.mark.parametrize("say", [ENGLISH, SPANISH], ids=["en", "es"])
+@pytest.mark.parametrize(
+    ("entry", "label"),
+    [
+        ("guide.cut_edges.task", "player.actions.reveal"),
+        ("guide.trap.task", "player.controls.play"),
+        ("guide.local_optimum.task", "player.controls.play"),
+        ("guide.threshold.point", "player.quiz.toggle"),
+        ("your_graph.gestures", "your_graph.way.type"),
+    ],
+)
+def test_an_entry_quotes_a_button_by_its_label(say, entry, label):
+    assert say(label) in say(entry)
+
+
+@pytest.mark.parametrize(
+    ("key", "values", "english", "spanish"),
+    [
+        ("undrawn.value", {"value": 1234567}, "1,234,567", f"1{GAP}234{GAP}567"),
+        ("undrawn.value", {"value": 1234.5}, "1,234.5", f"1{GAP}234,5"),
+        ("player.round.alpha", {"alpha": 0.25}, "α = 0.25", "α = 0,25"),
+        ("grasp.name.iteration", {"number": 1000}, "Iteration 1000", "Iteración 1000"),
+    ],
+)
+def test_numbers_follow_the_readers_convention(key, values, english, spanish):
+    assert (ENGLISH(key, **values), SPANISH(key, **values)) == (english, spanish)
+
+
+def test_a_users_text_keeps_its_points_and_commas():
+    note = Message("formats.note.lone", count=2000, name="1,234.5")
+    assert SPANISH("cli.note", note=note) == (
+        f"Nota: Hay 2{GAP}000 vértices sin aristas, y se conservaron. El primero es «1,234.5»."
+    )
+
+
+def default_frames(say):
+    first, second = Choices(), Choices(construction=2)
+    graph, start = first.graph, first.search_start()
+    history = list(records(graph, first.settings))
+    best = best_record(history)
+    scenes = [
+        problem_scene(graph, (*first.trail, best.result.inside), best.result.cost, say),
+        construction_scene(graph, first.recipe, say),
+        construction_scene(graph, second.recipe, say),
+        side_by_side_scene(graph, first.recipe, second.recipe, say),
+        *(search_scene(graph, start, first.swaps, operator, say) for operator in OPERATORS),
+        grasp_scene(graph, history, say),
+        iteration_scene(graph, first.settings, best.iteration.index, say),
+    ]
+    return [frame for scene in scenes for frame in (*scene.frames, *scene.rival_frames)]
+
+
+def test_every_scene_tells_the_same_numbers_in_spanish():
+    def sentences(frame):
+        return [frame.narration, *(text for q in frame.questions for text in (q.prompt, q.why))]
+
+    for english, spanish in zip(default_frames(ENGLISH), default_frames(SPANISH), strict=True):
+        assert (spanish.state, spanish.lines) == (english.state, english.lines)
+        if spanish.listing:
+            assert listing(spanish.listing, SPANISH).title.startswith("Algoritmo")
+        for en, es in zip(sentences(english), sentences(spanish), strict=True):
+            assert es != en
+            numbers = {number.replace(".", ",") for number in re.findall(r"\d+(?:\.\d+)?", en)}
+            assert set(re.findall(r"\d+(?:,\d+)?", es)) == numbers, es

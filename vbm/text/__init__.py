@@ -2,13 +2,16 @@
 
 The key `graph.too_small` is the entry `too_small` of `graph.toml`. An entry is a `str.format`
 template, or a table of two, `one` and `other`, chosen by the placeholder `count`.
+Floats, and numbers with a spec such as `{n:,}`, are written with the language's separators.
 """
 
 import tomllib
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
+from numbers import Number
 from pathlib import Path
+from string import Formatter
 from typing import Any
 
 FOLDER = Path(__file__).parent
@@ -39,11 +42,22 @@ class Translator:
         entries = catalogue(self.language)
         if key not in entries:
             key += ".one" if values.get("count") == 1 else ".other"
-        worded = {
-            name: self.message(value) if isinstance(value, Message) else value
-            for name, value in values.items()
-        }
-        return entries[key].format(**worded)
+        template = entries[key]
+        needs_separators = _has_spec(template)
+        for name, value in values.items():
+            if isinstance(value, Message):
+                values[name] = self.message(value)
+            elif isinstance(value, float):
+                needs_separators = True
+        if needs_separators:  # a Formatter is slow, and the narration never needs one
+            return _LocalNumbers(self.separators).vformat(template, (), values)
+        return template.format_map(values)
+
+    @property
+    def separators(self) -> str:
+        """The decimal mark, then the mark between thousands, which is how plotly takes them."""
+        decimal = catalogue(self.language)["player.decimal_mark"]
+        return decimal + ("," if decimal == "." else "\N{NARROW NO-BREAK SPACE}")
 
     def message(self, message: Message) -> str:
         return self(message.key, **message.values)
@@ -73,6 +87,22 @@ def catalogue(language: str) -> Mapping[str, str]:
         for path in sorted((FOLDER / language).glob("*.toml"))
     }
     return dict(_flattened(areas, ""))
+
+
+class _LocalNumbers(Formatter):
+    """Changes the separators in numbers only, so that a vertex called "1.5" keeps its name."""
+
+    def __init__(self, separators: str) -> None:
+        self.marks = str.maketrans(".,", separators)
+
+    def format_field(self, value: object, format_spec: str) -> str:
+        text = format(value, format_spec)
+        return text.translate(self.marks) if isinstance(value, Number) else text
+
+
+@cache
+def _has_spec(template: str) -> bool:
+    return any(spec for _, _, spec, _ in Formatter().parse(template))
 
 
 def _flattened(table: Mapping[str, Any], prefix: str) -> Iterator[tuple[str, str]]:
