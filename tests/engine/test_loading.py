@@ -1,0 +1,96 @@
+"""Each case starts a Python of its own, since numba is imported once."""
+
+import os
+import subprocess
+import sys
+
+import pytest
+
+from vbm.paths import APP_ROOT
+
+WITHOUT_NUMBA = """
+import warnings
+from math import inf
+from tests.definitions import small_graphs
+from vbm import engine
+from vbm.engine import readable, twin
+from vbm.settings import Settings
+
+with warnings.catch_warnings(record=True) as caught:
+    warnings.simplefilter("always")
+    for seed, graph in enumerate(small_graphs(12)):
+        settings = Settings(seed, 4, ["frontier", "outside"][seed % 2])
+        # The kernels are plain Python here, where numpy checks every index.
+        assert engine.run(graph, settings) == twin.run(graph, settings, inf)
+assert engine.is_ready() and not engine.is_compiled()
+print([(each.category.__name__, str(each.message)) for each in caught])
+"""
+
+BEHIND_THE_FIRST_SCREEN = """
+import sys, time
+from vbm import engine, samples
+from vbm.history import records
+from vbm.settings import Settings
+
+graph, settings = samples.sample("ring").graph, Settings(iterations=5)
+early = list(records(graph, settings, wait=False))
+assert "numba" not in sys.modules and not engine.is_ready()
+engine.warm_up_in_background()
+while not engine.is_ready():
+    time.sleep(0.05)
+assert engine.is_compiled() and list(records(graph, settings, wait=False)) == early
+"""
+
+CALLER = """
+from callee import number
+from vbm.engine.jit import jit
+
+@jit
+def answer():
+    return number()
+"""
+CALLEE = "from vbm.engine.jit import inner\n\n@inner\ndef number():\n    return {}\n"
+ASK = "from caller import answer; print(answer(), len(answer.stats.cache_hits))"
+
+
+def python(code, folder, **variables):
+    inherited = {name: value for name, value in os.environ.items() if "NUMBA" not in name}
+    environment = inherited | variables | {"PYTHONPATH": str(APP_ROOT)}
+    command = [sys.executable, "-B", "-c", code]
+    done = subprocess.run(
+        command, cwd=folder, env=environment, capture_output=True, timeout=200, check=False
+    )
+    assert done.returncode == 0, done.stderr.decode()
+    return done.stdout.decode().strip()
+
+
+@pytest.mark.parametrize("fault", ["ModuleNotFoundError('no numba')", "OSError('no LLVM\\nmore')"])
+def test_without_numba_all_works_and_it_is_said_once(fault, tmp_path):
+    (tmp_path / "numba.py").write_text(f"raise {fault}")
+    said = python(WITHOUT_NUMBA, tmp_path)
+    assert said.count("Warning") == said.count("SlowSolverWarning") == 1
+    assert f"numba cannot be used ({fault.partition('(')[0]}: no " in said
+    assert "\\n" not in said
+
+
+def test_the_twin_loads_only_when_asked_and_can_do_so_in_the_background(tmp_path):
+    pytest.importorskip("numba")
+    python(BEHIND_THE_FIRST_SCREEN, tmp_path)
+
+
+def test_the_cache_is_used_until_a_called_function_changes(tmp_path):
+    pytest.importorskip("numba")
+    (tmp_path / "caller.py").write_text(CALLER)
+    (tmp_path / "callee.py").write_text(CALLEE.format(1))
+    assert [python(ASK, tmp_path), python(ASK, tmp_path)] == ["1 0", "1 1"]
+    (tmp_path / "callee.py").write_text(CALLEE.format(2))
+    assert python(ASK, tmp_path) == "2 0"
+
+
+def test_no_folder_need_be_writable(tmp_path):
+    pytest.importorskip("numba")
+    (tmp_path / "caller.py").write_text(CALLER)
+    (tmp_path / "callee.py").write_text(CALLEE.format(1))
+    blocked = tmp_path / "__pycache__"
+    blocked.touch()  # a file in the way stops even an administrator
+    assert python(ASK, tmp_path, HOME=str(blocked), XDG_CACHE_HOME=str(blocked)) == "1 0"
