@@ -1,11 +1,14 @@
 import json
+import re
+import warnings
 from pathlib import Path
 
 import networkx as nx
 import pytest
 
 import vbm
-from vbm import samples
+from vbm import engine, samples
+from vbm.experiments.executors import cores
 
 
 @pytest.fixture
@@ -19,7 +22,8 @@ def file(tmp_path):
 def test_info_reads_a_sample(command):
     graph = samples.sample(samples.DEFAULT).graph
     facts = json.loads(command("info", samples.DEFAULT, "--json").out)
-    assert facts == {"n": graph.n, "m": graph.m, "format": "sample", "notes": []}
+    plain = {"components": 1, "format": "sample", "alternatives": [], "notes": []}
+    assert facts == {"n": graph.n, "m": graph.m, **plain}
 
 
 @pytest.mark.parametrize("arguments", [["info", "--json"], ["solve", "--json"], ["trace"]])
@@ -66,9 +70,28 @@ def test_runs_keeps_the_first_best_of_consecutive_seeds(command, file):
 def test_the_time_limit_covers_all_runs_and_is_reported(command, file):
     done = command("solve", file, "--runs=1000", "--iterations=1000000", "--time-limit=0.01")
     assert done.status == 0
-    assert "time limit was reached in run 1 of 1000" in done.err
+    begun = re.search(r"time limit was reached when (\d+) of 1000 runs had begun", done.err)
+    assert 1 <= int(begun[1]) <= cores()
     assert command("solve", file, "--iterations=0", "--time-limit=600").err == ""
     assert command("trace", file, "--time-limit=0").out.count('"result"') == 1
+
+
+def test_the_exact_method_says_what_it_has_proved(command, file):
+    proved = json.loads(command("solve", "hypercube:4", "--method=exact", "--json").out)
+    assert (proved["cost"], proved["lower_bound"], proved["optimal"]) == (6, 6, True)
+    assert "This is optimal" in command("solve", "cycle:9", "--method=exact", "--runs=2").out
+    hurried = ("solve", file, "--method=exact", "--time-limit=0")
+    assert json.loads(command(*hurried, "--json").out)["optimal"] is False
+    assert "not proved optimal. The optimum is at least 1" in command(*hurried).out
+
+
+def test_a_warning_is_one_line(command, monkeypatch):
+    def run(*arguments, usual=engine.run):
+        warnings.warn_explicit("It is\nslow.", RuntimeWarning, "elsewhere.py", 1)
+        return usual(*arguments)
+
+    monkeypatch.setattr(engine, "run", run)
+    assert command("solve", "cycle:6").err == "Note: It is slow.\n"
 
 
 def test_a_name_with_a_comma_is_quoted_and_an_empty_boundary_is_named(command):
@@ -110,4 +133,4 @@ def test_bad_input_gives_one_line_and_status_2(command, arguments, cause):
 def test_no_command_lists_the_commands(command):
     done = command()
     assert done.status == 0
-    assert {"app", "info", "solve", "trace"} <= set(done.out.split())
+    assert {"app", "info", "solve", "trace", "paper", "fetch"} <= set(done.out.split())

@@ -9,6 +9,7 @@ from pathlib import Path
 import pytest
 
 import vbm
+from vbm.cli import COMMANDS
 
 REFERENCE = (Path(__file__).parents[2] / "docs" / "reference.md").read_text(encoding="utf-8")
 GOLDEN = Path(__file__).with_name("golden_trace.jsonl").read_text(encoding="ascii")
@@ -37,7 +38,7 @@ def test_every_public_name_is_documented():
     assert set(re.findall(r"^### vbm\.(\w+)", REFERENCE, re.MULTILINE)) == set(vbm.__all__)
 
 
-@pytest.mark.parametrize("name", ["app", "info", "solve", "trace"])
+@pytest.mark.parametrize("name", [module.__name__.split(".")[-1] for module in COMMANDS])
 def test_every_flag_is_documented(command, capsys, name):
     with pytest.raises(SystemExit):
         command(name, "--help")

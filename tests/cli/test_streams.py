@@ -33,15 +33,30 @@ def test_a_closed_pipe_ends_quietly(arguments):
     assert (process.communicate()[1], process.returncode) == (b"", 141)
 
 
-@pytest.mark.skipif(os.name == "nt", reason="Windows cannot send Ctrl-C to one process")
-def test_ctrl_c_ends_quietly():
+def interrupted(*arguments, once):
+    """The first line on the stream `once`, and what both streams give after a Ctrl-C then."""
+    if os.name == "nt":
+        pytest.skip("Windows cannot send Ctrl-C to one process")
     # A shell's background job ignores SIGINT, and the child would inherit that.
     inherited = signal.signal(signal.SIGINT, signal.default_int_handler)
-    process = start(*ENDLESS)
+    process = start(*arguments)
     signal.signal(signal.SIGINT, inherited)
-    process.stdout.readline()
+    first = getattr(process, once).readline()
     process.send_signal(signal.SIGINT)
-    assert (process.communicate()[1], process.returncode) == (b"", 130)
+    out, err = process.communicate()
+    assert process.returncode == 130
+    return first, out, err
+
+
+def test_ctrl_c_ends_quietly():
+    assert interrupted(*ENDLESS, once="stdout")[2] == b""
+
+
+def test_repeated_runs_show_progress_and_ctrl_c_keeps_the_best():
+    progress, out, err = interrupted("solve", "grid:6x6", "--runs=1000000", "--json", once="stderr")
+    assert progress.endswith(b" of 1,000,000 runs done\n")
+    assert len(json.loads(out)["inside"]) == 18
+    assert err.splitlines()[-1].startswith(b"Note: Stopped after")
 
 
 def test_any_name_survives_a_windows_code_page(tmp_path):

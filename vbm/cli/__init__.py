@@ -1,16 +1,17 @@
 """The `vbm` command. Each module in COMMANDS adds its own parser, and sets `run` on it."""
 
 import argparse
+import os
 import sys
 from collections.abc import Sequence
 from typing import Any, NoReturn
 
-from vbm.cli import app, info, solve, trace
-from vbm.cli.streams import flush_or_discard, is_closed_pipe, use_utf8
+from vbm.cli import app, fetch, info, paper, solve, trace
+from vbm.cli.streams import flush_or_discard, is_closed_pipe, use_utf8, warnings_as_notes
 from vbm.errors import InputError
 from vbm.text import ENGLISH, Translator
 
-COMMANDS = (app, info, solve, trace)
+COMMANDS = (app, info, solve, trace, paper, fetch)
 
 FAILED = 1
 BAD_INPUT = 2
@@ -42,12 +43,16 @@ def main(argv: Sequence[str] | None = None) -> int:
     say = ENGLISH
     try:
         arguments = build_parser(say).parse_args(argv)
-        status: int | None = arguments.run(arguments)
+        with warnings_as_notes(say):
+            status: int | None = arguments.run(arguments)
         sys.stdout.flush()  # so that a failed write is met here, and not at exit
     except InputError as error:
         print(say("cli.error", cause=error.message), file=sys.stderr)
         return BAD_INPUT
     except KeyboardInterrupt:
+        if argv is None:  # the process is ours, and a normal exit would wait for runs in hand
+            flush_or_discard()
+            os._exit(INTERRUPTED)
         return INTERRUPTED
     except OSError as error:
         if is_closed_pipe(error):

@@ -2,66 +2,110 @@
 
 import json
 from argparse import Namespace
-from collections.abc import Hashable, Iterator
-from dataclasses import asdict, replace
+from collections.abc import Hashable
+from contextlib import closing
+from dataclasses import asdict, dataclass, replace
 from functools import partial
-from time import monotonic
+from itertools import takewhile
+from time import time
 
+from vbm import engine
 from vbm.api import Solution, allowed_seconds, solve
 from vbm.cli import options
+from vbm.cli.progress import Progress
+from vbm.cli.repeats import add_repeat_options, checked_runs
 from vbm.cli.streams import print_note
+from vbm.experiments.executors import executor, in_order
 from vbm.graph import Graph
 from vbm.methods import METHODS
-from vbm.settings import MAX_SEED, Settings, whole_number
+from vbm.settings import Settings
 from vbm.text import Message, Translator
 
-MAX_RUNS = 10**6
+
+@dataclass
+class Best:
+    """The first run of lowest cost, with the highest lower bound of any run."""
+
+    runs: int = 0
+    seed: int = 0
+    solution: Solution | None = None
+
+    def add(self, seed: int, found: Solution) -> None:
+        kept = self.solution or found
+        bounds = [s.lower_bound for s in (kept, found) if s.lower_bound is not None]
+        if kept is found or found.cost < kept.cost:
+            self.seed, kept = seed, found
+        self.solution = replace(kept, lower_bound=max(bounds, default=None))
+        self.runs += 1
 
 
 def add_to(commands: options.Commands, say: Translator) -> None:
     parser = options.add_graph_command(commands, "solve", say)
     options.add_run_options(parser, METHODS, say)
-    parser.add_argument("--runs", type=int, default=1, metavar="R", help=say("cli.options.runs"))
+    add_repeat_options(parser, 1, "cli.options.runs", say)
     options.add_json_option(parser, say)
     parser.set_defaults(run=partial(run, say=say))
 
 
 def run(arguments: Namespace, say: Translator) -> None:
-    settings, seconds = options.checked_settings(arguments), allowed_seconds(arguments.time_limit)
-    runs = whole_number("runs", arguments.runs, 1, min(MAX_RUNS, MAX_SEED - settings.seed + 1))
+    first, seconds = options.checked_settings(arguments), allowed_seconds(arguments.time_limit)
+    runs = checked_runs(arguments)
     graph = options.read_with_notes(arguments, say).graph
-    results = each_run(graph, arguments.method, settings, runs, seconds, say)
-    seed, best = min(results, key=lambda result: result[1].cost)
+    if arguments.scheduler is None and arguments.method != "exact":
+        engine.warm_up()  # only the exact method counts compiling against its limit
+    best = Best()
+    try:
+        with executor(arguments.scheduler) as pool, Progress("cli.progress", runs, say) as progress:
+            deadline = time() + seconds  # the clock that a cluster's machines share
+            seeds = range(first.seed, first.seed + runs)
+            timely = takewhile(lambda seed: seed == first.seed or time() < deadline, seeds)
+            one_run = partial(_one_run, graph, arguments.method, first, deadline)
+            with closing(in_order(pool, one_run, timely)) as solutions:
+                for seed, solution in enumerate(progress.counting(solutions), first.seed):
+                    if solution:
+                        best.add(seed, solution)
+        if time() >= deadline and not (best.solution and best.solution.optimal):
+            print_note(Message("cli.solve.out_of_time", count=runs, begun=best.runs), say)
+    except KeyboardInterrupt:
+        if best.solution:
+            print_note(Message("cli.solve.interrupted", done=best.runs, runs=runs), say)
+        raise
+    finally:
+        if best.solution:
+            _print(graph, best.seed, best.solution, arguments.json, say)
 
+
+def _one_run(
+    graph: Graph, method: str, first: Settings, deadline: float, seed: int
+) -> Solution | None:
+    """None if its turn came too late. The first run is always made."""
+    seconds = max(deadline - time(), 0)
+    if not seconds and seed != first.seed:
+        return None
+    return solve(graph, method, **asdict(replace(first, seed=seed)), time_limit=seconds)
+
+
+def _print(graph: Graph, seed: int, best: Solution, as_json: bool, say: Translator) -> None:
     facts = {"n": graph.n, "m": graph.m, "cost": best.cost, "seed": seed}
-    sets = {"inside": in_order(graph, best.inside), "boundary": in_order(graph, best.boundary)}
-    if arguments.json:
-        print(json.dumps({**facts, **sets}))
-    else:
-        sets["outside"] = in_order(graph, best.outside)
-        lists = {key: listed(names) or say("cli.solve.no_vertices") for key, names in sets.items()}
-        print(say("cli.solve.result", **facts, **lists))
+    sets = {"inside": _sorted(graph, best.inside), "boundary": _sorted(graph, best.boundary)}
+    proof = {}
+    if best.lower_bound is not None:
+        proof = {"lower_bound": best.lower_bound, "optimal": best.optimal}
+    if as_json:
+        print(json.dumps({**facts, **proof, **sets}))
+        return
+    sets["outside"] = _sorted(graph, best.outside)
+    lists = {key: _listed(names) or say("cli.solve.no_vertices") for key, names in sets.items()}
+    print(say("cli.solve.result", **facts, **lists))
+    if proof:
+        print(say("exact.optimal" if best.optimal else "exact.unproved", **facts, **proof))
 
 
-def each_run(
-    graph: Graph, method: str, first: Settings, runs: int, seconds: float, say: Translator
-) -> Iterator[tuple[int, Solution]]:
-    """Each run's seed and solution. The runs share the time."""
-    deadline = monotonic() + seconds
-    for done in range(runs):
-        settings = replace(first, seed=first.seed + done)
-        yield settings.seed, solve(graph, method, **asdict(settings), time_limit=seconds)
-        seconds = deadline - monotonic()
-        if seconds <= 0:
-            print_note(Message("cli.solve.out_of_time", run=done + 1, runs=runs), say)
-            return
-
-
-def in_order(graph: Graph, vertices: frozenset[Hashable]) -> list[str]:
+def _sorted(graph: Graph, vertices: frozenset[Hashable]) -> list[str]:
     return [name for name in graph.names if name in vertices]
 
 
-def listed(names: list[str]) -> str:
+def _listed(names: list[str]) -> str:
     """A name is quoted if it could pass for two, or would not show."""
     return ", ".join(
         name if name and name.isprintable() and "," not in name else repr(name) for name in names

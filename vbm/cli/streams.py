@@ -4,6 +4,9 @@ import errno
 import io
 import os
 import sys
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 from vbm.text import Message, Translator
 
@@ -17,6 +20,20 @@ def use_utf8() -> None:
 
 def print_note(note: Message, say: Translator) -> None:
     print(say("cli.note", note=note), file=sys.stderr)
+
+
+@contextmanager
+def warnings_as_notes(say: Translator) -> Iterator[None]:
+    """One line each, without Python's file name and line of code."""
+
+    def show(message: Warning | str, *_: object, **__: object) -> None:
+        print(say("cli.note", note=" ".join(str(message).split())), file=sys.stderr)
+
+    usual, warnings.showwarning = warnings.showwarning, show
+    try:
+        yield
+    finally:
+        warnings.showwarning = usual
 
 
 def is_closed_pipe(error: OSError) -> bool:

@@ -1,0 +1,77 @@
+"""The paper's tables with its own settings and the default seed, against what a reproduction needs.
+
+python -m benchmarks.paper [FOLDER] [--readings]
+
+The graphs come from FOLDER, VBM_DATA or `vbm fetch`. `--readings` adds the other three readings.
+"""
+
+from argparse import ArgumentParser
+from dataclasses import replace
+from itertools import product
+from pathlib import Path
+from time import perf_counter, process_time
+from typing import get_args
+
+from vbm import engine
+from vbm.experiments.executors import cores, executor
+from vbm.paper import files, report, reproduce
+from vbm.paper.published import READING, RUNS, entries
+from vbm.settings import Candidates, Settings, Swaps
+
+LEAST_MATCHED = {1: 21, 2: 30, 3: 8, 4: 34}  # rows at most the paper's GRASP
+MOST_DISTANCE = 0.35  # of the means, from Table 5's
+
+
+def main() -> None:
+    parser = ArgumentParser(description=__doc__)
+    parser.add_argument("folder", nargs="?")
+    parser.add_argument("--readings", action="store_true")
+    arguments = parser.parse_args()
+    local = files.local_folder(arguments.folder)
+    tables = [table for table in LEAST_MATCHED if not files.missing(entries(table), local)]
+    if len(tables) < len(LEAST_MATCHED):
+        print(f"Only Tables {tables} are measured: the others' graphs are missing.")
+    engine.warm_up()
+    began, cpu_began = perf_counter(), process_time()
+    found = {table: computed(table, READING, local) for table in tables}
+    seconds, cpu = perf_counter() - began, process_time() - cpu_began
+    graphs = sum(map(len, found.values()))
+    print(
+        f"{graphs} graphs, {RUNS} runs each: {seconds:.1f} s on {cores()} cores, {cpu:.1f} s of CPU"
+    )
+    for table, rows in found.items():
+        print_matches(table, rows)
+    if 2 in found:
+        distance = report.mean_distance(found[2])
+        print(f"Table 5: means {distance:.3f} from the paper's (target: at most {MOST_DISTANCE})")
+        if arguments.readings:
+            print_readings(local)
+
+
+def computed(table: int, first: Settings, local: Path | None) -> list[reproduce.Row]:
+    with executor() as pool:
+        costs = reproduce.costs(entries(table), first, RUNS, pool, local)
+        return list(reproduce.rows(entries(table), RUNS, costs))
+
+
+def print_matches(table: int, rows: list[reproduce.Row]) -> None:
+    misses = [row for row in rows if report.difference(table, row) > 0]
+    matched = f"{len(rows) - len(misses)} of {len(rows)}"
+    print(f"Table {table}: {matched} at most the paper's (target: {LEAST_MATCHED[table]})")
+    for row in rows:
+        if report.difference(table, row):
+            print(f"  {row.entry.name}: {row.spread.best}, where the paper has {row.entry.grasp}")
+
+
+def print_readings(local: Path | None) -> None:
+    for candidates, swaps in product(get_args(Candidates), get_args(Swaps)):
+        rows = computed(2, replace(READING, candidates=candidates, swaps=swaps), local)
+        matched = sum(report.difference(2, row) <= 0 for row in rows)
+        distance = report.mean_distance(rows)
+        print(
+            f"{candidates}, {swaps}: {matched} of {len(rows)} in Table 2, means {distance:.2f} away"
+        )
+
+
+if __name__ == "__main__":
+    main()
