@@ -5,6 +5,12 @@ from playwright.sync_api import expect
 from tests.browser.player import IDLE, PAINTED
 
 EDITOR = 'document.querySelector(".vbm-editor").editor'
+SIGNS = {
+    "Draw": ".vbm-editor",
+    "Type or paste": ".vbm-typing",
+    "Generate": ".st-key-parameters",
+    "Open": ".st-key-inputs [data-testid=stFileUploader]",
+}
 
 
 class YourGraph:
@@ -27,9 +33,15 @@ class YourGraph:
 
     def way(self, name):
         self.page.locator(".st-key-inputs").get_by_text(name, exact=True).first.click()
+        self.page.locator(SIGNS[name]).first.wait_for()
+        self.settle()
 
     def press(self, name):
         self.page.get_by_role("button", name=name, exact=True).click()
+
+    def choose(self, label, option):
+        self.page.get_by_role("combobox", name=label).click()
+        self.page.get_by_role("option", name=option, exact=True).click()
 
     def says(self, text):
         expect(self.report).to_contain_text(text)

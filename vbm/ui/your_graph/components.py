@@ -17,12 +17,12 @@ from vbm.ui.your_graph.entries import Way, encoded
 
 def editor() -> None:
     data = {"current": _to_copy("draw", _as_drawing), "palette": PALETTE}
-    _mount("editor", data, on_draft_change=lambda: _receive("editor", "draw"))
+    _mount_input("editor", "draw", data)
 
 
 def text_box() -> None:
     data = {"current": _to_copy("type", lambda graph: to_csv(graph).decode("utf-8-sig"))}
-    _mount("typing", data, on_draft_change=lambda: _receive("typing", "type"))
+    _mount_input("typing", "type", data)
 
 
 def preview(graph: Graph, heading: str, notice: str) -> None:
@@ -38,18 +38,28 @@ def _mount(name: str, data: dict[str, Any], **callbacks: Any) -> None:
     component(key=name, data=data | {"words": words}, **callbacks)
 
 
-def _receive(key: str, way: Way) -> None:
-    """The browser owns the draft. It sends all of it after each edit, and when it is shown."""
-    if not (draft := st.session_state[key].get("draft")):
-        return
-    content = draft["content"]
-    if not content:
+def _mount_input(name: str, way: Way, data: dict[str, Any]) -> None:
+    def receive() -> bool:
+        return _receive(way, st.session_state[name].get("draft"))
+
+    _mount(name, data | {"stamp": desk().stamps.get(way)}, on_draft_change=receive)
+    if receive():  # another rerun cut the callback short, and Streamlit does not call it again
+        st.rerun()
+
+
+def _receive(way: Way, draft: dict[str, Any] | None) -> bool:
+    """Whether the draft was news. The browser sends all of it after each edit, and when shown."""
+    if not draft or draft["stamp"] == desk().stamps.get(way):
+        return False
+    if content := draft["content"]:
+        name = session.translator()(f"your_graph.name.{way}")
+        desk().put(way, name, encoded(content) if isinstance(content, str) else content)
+        if draft["edited"]:
+            desk().use(way)
+    else:
         desk().entries.pop(way, None)
-        return
-    name = session.translator()(f"your_graph.name.{way}")
-    desk().put(way, name, encoded(content) if isinstance(content, str) else content)
-    if draft["edited"]:
-        desk().use(way)
+    desk().stamps[way] = draft["stamp"]
+    return True
 
 
 def _to_copy(way: Way, convert: Callable[[Graph], object]) -> object:

@@ -16,6 +16,7 @@ class Desk:
     family: str = "hypercube"
     numbers: dict[str, dict[str, int]] = field(default_factory=dict)  # by family and parameter
     uploads: int = 0
+    stamps: dict[Way, str] = field(default_factory=dict)  # of the browser's last drafts
 
     def put(self, way: Way, name: str, content: Any) -> None:
         """New content, read with the options that the old had."""

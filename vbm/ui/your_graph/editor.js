@@ -59,7 +59,7 @@ export class Editor {
     listenToKeys(this, this.#listening.signal);
     this.observer = new ResizeObserver(() => this.#fit());
     this.observer.observe(this.sheet.canvas);
-    this.#report(false);
+    if (this.drawing.vertices.length) this.#report(false);
   }
 
   get drawing() {

@@ -1,6 +1,7 @@
 // Streamlit calls a component's function on every change of data or theme; a part is built once.
 
 import { element } from "../player/dom.js";
+import { Courier } from "./courier.js";
 
 /** @import { Part, Send } from "./types" */
 
@@ -9,23 +10,24 @@ import { element } from "../player/dom.js";
  * @param {new (parent: HTMLElement, data: Data, send: Send) => Part<Data>} Kind
  */
 export function mounting(Kind) {
-  /** @type {WeakMap<HTMLElement, Part<Data>>} */
+  /** @type {WeakMap<HTMLElement, { part: Part<Data>, courier: Courier }>} */
   const parts = new WeakMap();
   /**
    * @param {{
    *   parentElement: HTMLElement,
-   *   data: Data,
+   *   data: Data & { stamp?: string | null },
    *   setStateValue(name: string, value: unknown): void,
    * }} component
    */
   return ({ parentElement, data, setStateValue }) => {
-    /** @type {Send} */
-    const send = (content, edited) => setStateValue("draft", { content, edited });
-    const part = parts.get(parentElement) ?? new Kind(parentElement, data, send);
-    parts.set(parentElement, part);
+    const courier = parts.get(parentElement)?.courier ?? new Courier(setStateValue);
+    const part = parts.get(parentElement)?.part ?? new Kind(parentElement, data, courier.send);
+    parts.set(parentElement, { part, courier });
     part.update(data);
+    courier.confirm(data.stamp);
     return () => {
       part.destroy();
+      courier.destroy();
       parts.delete(parentElement);
     };
   };

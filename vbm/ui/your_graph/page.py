@@ -1,5 +1,6 @@
 """The page's layout: the inputs and their report on the left, the graph on the right."""
 
+from collections.abc import Callable
 from pathlib import Path
 
 import streamlit as st
@@ -7,13 +8,12 @@ import streamlit as st
 from vbm.lesson import scene
 from vbm.lesson.choices import OWN_GRAPH
 from vbm.ui import session
-from vbm.ui.widgets import bound
 from vbm.ui.your_graph import components, report, ways
 from vbm.ui.your_graph.desk import desk
 from vbm.ui.your_graph.entries import Way
 
 FOLDER = Path(__file__).parent
-INPUTS = {
+INPUTS: dict[Way, Callable[[], None]] = {
     "draw": ways.draw,
     "type": ways.type_or_paste,
     "generate": ways.generate,
@@ -22,19 +22,11 @@ INPUTS = {
 
 
 def show() -> None:
-    say, way = session.translator(), desk().way
+    say = session.translator()
     st.html(FOLDER / "page.css")
     with st.container(key="desk", horizontal=True, wrap=False):
         with st.container(key="inputs", width=368, gap="xsmall"):
-            st.segmented_control(
-                say("your_graph.way.label"),
-                INPUTS,
-                format_func=lambda name: say(f"your_graph.way.{name}"),
-                required=True,
-                label_visibility="collapsed",
-                width="stretch",
-                **bound("way", way, _choose),
-            )
+            way = _way()
             with st.container(gap="xsmall"):
                 INPUTS[way]()
             with st.container(key="report", gap="xsmall"):
@@ -49,8 +41,22 @@ def show() -> None:
                     _preview(way)
 
 
-def _choose(way: Way) -> None:
-    desk().way = way
+def _way() -> Way:
+    """Read from the control, not in a callback, which the next draft's rerun could cut short."""
+    say = session.translator()
+    titles = {way: say(f"your_graph.way.{way}") for way in INPUTS}
+    chosen = st.segmented_control(
+        say("your_graph.way.label"),
+        titles,
+        default=desk().way,
+        format_func=titles.__getitem__,
+        required=True,
+        key=f"way_{desk().uploads}_{say.language}",  # an upload turns to Open
+        label_visibility="collapsed",
+        width="stretch",
+    )
+    desk().way = chosen or desk().way  # an interrupted page switch empties the control
+    return desk().way
 
 
 def _preview(way: Way) -> None:

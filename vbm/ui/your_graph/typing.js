@@ -41,7 +41,7 @@ class TextBox {
       element("footer", {}, this.copy, this.restore),
     );
     parent.append(this.root);
-    this.#report(false);
+    if (kept.text) this.#report(false);
   }
 
   /** @param {TypingData} data */

@@ -6,9 +6,10 @@ import streamlit as st
 
 from vbm.families import FAMILIES
 from vbm.formats import FORMAT_NAMES
+from vbm.lesson.choices import MAX_SEED
 from vbm.ui import session
 from vbm.ui.markdown import literal
-from vbm.ui.widgets import MAX_SEED, bound
+from vbm.ui.widgets import bound
 from vbm.ui.your_graph import components
 from vbm.ui.your_graph.desk import desk
 from vbm.ui.your_graph.entries import Way

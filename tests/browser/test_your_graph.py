@@ -1,0 +1,114 @@
+from playwright.sync_api import expect
+
+from tests.browser.expected import GRAPH, built, check_construction, check_search, inside_of, picks
+from tests.browser.player import Player
+from tests.browser.your_graph import YourGraph
+from vbm.families import generate
+from vbm.formats import read_bytes
+from vbm.formats.saving import to_graphml
+from vbm.graph import Graph
+
+A, B, C, D, E, MOVED = (-150, -100), (0, -100), (0, 50), (-150, 50), (150, 50), (200, 150)
+NAME = "<b>*r*</b>"
+
+
+def test_a_drawn_and_an_opened_graph_are_stepped_through_on_other_pages(page, server):
+    player, own = Player(page, server, "Construction"), YourGraph(page)
+    own.visit()
+    own.click(A, B, C, D)
+    own.click(A, B, B, C, C, D, D, A, A, C, C, A, C, E)  # one edge twice; the last makes a vertex
+    own.says("5 vertices, 6 edges.")
+    own.click((-75, -25))
+    page.keyboard.press("Delete")
+    own.click(B)
+    own.press("Remove")
+    own.says("4 vertices, 3 edges.")
+    page.keyboard.press("Control+z")
+    own.rename(A, "2")
+    expect(own.hint).to_contain_text("Another vertex has that name.")
+    page.keyboard.press("Escape")
+    own.rename(A, NAME)
+    player.drag(own.spot(*E), own.spot(*MOVED))
+    own.says("5 vertices, 5 edges.")
+
+    edges = [(0, 1), (1, 2), (2, 3), (3, 0), (2, 4)]
+    places = [(float(x), float(y)) for x, y in (A, B, C, D, MOVED)]
+    drawn = Graph.from_edges([NAME, "2", "3", "4", "5"], edges, places)
+    player.switch_to("Construction")
+    check_construction(player.walk(), drawn, picks(drawn))
+    own.visit()
+    assert read_bytes(player.download("Save as CSV").encode(), "saved.csv").graph == drawn
+    own.press("Undo")
+    assert own.drawing()["vertices"][4] == {"name": "5", "x": E[0], "y": E[1]}
+    kept = own.drawing()
+
+    opened, inside = generate("grid:3x4"), {0, 2, 5, 7, 8, 10}
+    own.way("Open")
+    own.open("grid.graphml", to_graphml(opened, inside))
+    own.says("12 vertices, 17 edges. Format: GraphML.")
+    own.open("bad.txt", b"\0\1\2")
+    expect(own.report.get_by_test_id("stAlertContentError")).to_be_visible()
+    expect(own.heading).to_have_text("In use: grid.graphml")
+    player.switch_to("Problem")
+    assert inside_of(player.drawn()) == inside
+    player.switch_to("Local search")
+    check_search(player.walk(), opened, built(picks(opened)))
+
+    own.visit()
+    own.way("Draw")
+    own.says("Use this graph")
+    assert own.drawing() == kept
+    own.press("Copy the graph in use")
+    own.says("12 vertices, 17 edges.")
+    page.reload()
+    own.says("12 vertices, 17 edges.")
+
+
+def test_typing_and_generating_keep_the_text_and_the_graph_through_mistakes(new_page, server):
+    page = new_page(color_scheme="dark")
+    player, own = Player(page, server), YourGraph(page)
+    own.visit()
+    own.way("Type or paste")
+    own.press("Copy the graph in use")
+    own.says(f"{GRAPH.n} vertices, {GRAPH.m} edges.")
+    own.text.fill("1 2 3\n2 4 5\n")
+    own.says("3 vertices, 2 edges. Format: edge list.")
+    page.keyboard.type("8 9 7")  # reruns have left the cursor where it was
+    own.says("5 vertices, 3 edges.")
+    own.press("Read it as adjacency list instead")
+    own.says("8 vertices, 6 edges. Format: adjacency list.")
+    page.get_by_text("Largest component only").click()
+    own.says("5 vertices, 4 edges.")
+    assert page.get_by_test_id("stMain").evaluate("main => main.scrollHeight <= main.clientHeight")
+
+    mistake = f"%%MatrixMarket matrix coordinate pattern general\n3 3 1\n{NAME}"
+    own.choose("Format", "Recognise it automatically")
+    own.says("3 vertices, 2 edges.")
+    own.text.fill("1 2\n2 3\n3 4")
+    player.switch_to("Problem")  # at once, while the text is still on its way
+    assert len(player.drawn()["sides"]) == 4
+    own.visit()
+    own.text.fill(mistake)
+    own.says(f"Line 3 reads “{NAME}”.")
+    player.switch_to("Problem")
+    assert len(player.drawn()["sides"]) == 4
+    own.visit()
+    expect(own.text).to_have_value(mistake)
+
+    own.way("Generate")
+    expect(own.heading).to_have_text("Preview: hypercube:4")
+    own.press("Use this graph")
+    expect(own.heading).to_have_text("In use: hypercube:4")
+    own.way("Type or paste")
+    own.press("Copy the graph in use")
+    own.says("16 vertices, 32 edges.")
+    own.press("Bring back my text")
+    expect(own.text).to_have_value(mistake)
+
+    own.way("Generate")
+    for dimension, said in ((12, "4,096 vertices, 24,576 edges."), (17, "100,000 vertices")):
+        page.get_by_role("spinbutton", name="Dimension").fill(str(dimension))
+        page.keyboard.press("Enter")
+        own.says(said)
+        expect(own.heading).to_have_text("In use: hypercube:12")
+        expect(page.locator(".vbm-notice")).to_contain_text("too large to draw")
