@@ -100,6 +100,13 @@ def test_random_bisections_cost_what_uniform_ones_do():
         assert drawn[cost] / 4000 == pytest.approx(exact[cost] / 35, abs=0.032)
 
 
+def test_random_bisections_do_not_depend_on_their_batches(monkeypatch):
+    at_once = parts.random_costs(TOWNS, seed=2, count=10)
+    monkeypatch.setattr(parts, "BATCH_ELEMENTS", 3 * (TOWNS.n + TOWNS.m))
+    assert parts.random_costs(TOWNS, seed=2, count=10) == at_once
+    assert len(at_once) == 10
+
+
 @pytest.mark.parametrize("settings", SETTINGS)
 def test_arrivals_are_counted_from_the_best_so_far(settings):
     runs = list(repeated(descent, TOWNS, settings, 6))

@@ -49,7 +49,8 @@ def numbers(app):
 
 
 def curves(app):
-    return [trace["y"] for trace in json.loads(app.get("plotly_chart")[0].proto.spec)["data"]]
+    charts = [json.loads(chart.proto.spec) for chart in app.get("plotly_chart")]
+    return [trace["y"] for chart in charts for trace in chart["data"]]
 
 
 def counted(inside):
@@ -63,6 +64,8 @@ def test_the_problem_and_the_construction_give_their_bisections_numbers():
     own = tuple(range(0, 38, 2))
     assert numbers(shown("problem", replace(CHOICES, moves=(own,)))) == counted(own) + best
     assert numbers(shown("construction")) == counted(CHOICES.recipe.result(GRAPH))
+    paired = replace(CHOICES, versus="construction")
+    assert numbers(shown("construction", paired))[3:] == counted(paired.second_recipe.result(GRAPH))
 
 
 @pytest.mark.parametrize("start", ["construction", "random", "own"])
@@ -73,7 +76,7 @@ def test_local_search_gives_the_cost_after_each_swap(start):
     costs += [event.cost for event in local_search(b, "repeat") if isinstance(event, Swap)]
     app = shown("local_search", choices)
     assert numbers(app) == [*counted(b.inside()), costs[0], len(costs) - 1]
-    assert curves(app) == [costs]
+    assert curves(app) == ([costs] if len(costs) > 1 else [])
 
 
 def test_grasp_gives_the_curve_and_the_files_of_the_drawn_page():

@@ -15,11 +15,17 @@ class Counts(NamedTuple):
     cut_edges: int
 
 
-def counts(graph: Graph, inside: Sequence[int] | NDArray[np.intp]) -> Counts:
-    in_b, touches_cut = np.zeros((2, graph.n), dtype=bool)
-    in_b[np.asarray(inside)] = True
+def counts(graph: Graph, inside: Sequence[int]) -> Counts:
+    costs, cut_edges = costs_and_cuts(graph, np.array([inside]))
+    return Counts(len(inside), costs[0], cut_edges[0])
+
+
+def costs_and_cuts(graph: Graph, insides: NDArray[np.intp]) -> tuple[list[int], list[int]]:
+    """Of many bisections at once, each a row of vertices."""
+    in_b, touches_cut = np.zeros((2, len(insides), graph.n), dtype=bool)
+    np.put_along_axis(in_b, insides, True, axis=1)
     v, w = graph.edges.T
-    cut = in_b[v] != in_b[w]
-    touches_cut[v[cut]] = touches_cut[w[cut]] = True
-    cost = np.count_nonzero(in_b & touches_cut)
-    return Counts(len(inside), int(cost), int(np.count_nonzero(cut)))
+    cut = in_b[:, v] != in_b[:, w]
+    row, edge = cut.nonzero()
+    touches_cut[row, v[edge]] = touches_cut[row, w[edge]] = True
+    return (in_b & touches_cut).sum(axis=1).tolist(), cut.sum(axis=1).tolist()

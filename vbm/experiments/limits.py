@@ -20,7 +20,7 @@ class Size:
 def seconds_a_start(graph: Graph, compiled: bool) -> float:
     """Roughly, one construction and its local search. The readable solver is quadratic."""
     size = graph.n + graph.m
-    return 2e-5 + 3e-7 * size if compiled else graph.n * (3e-5 + 1e-7 * size)
+    return 4e-5 + 3e-7 * size if compiled else graph.n * (3e-5 + 1e-7 * size)
 
 
 def most_starts(graph: Graph, compiled: bool, seconds: float = MOST_SECONDS) -> int:

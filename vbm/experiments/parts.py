@@ -7,12 +7,13 @@ from typing import NamedTuple
 import numpy as np
 
 from vbm import engine
-from vbm.experiments.counts import counts
+from vbm.experiments.counts import costs_and_cuts
 from vbm.graph import Graph
 from vbm.settings import Settings
 from vbm.solver.grasp import GREEDY_STARTS, schedule
 
 METHODS = ("random", "greedy", "construction", "grasp")
+BATCH_ELEMENTS = 200_000  # many small array calls would keep taking the GIL from other visitors
 PASSES = 3  # "construction" needs none of its own: it is GRASP's run, read before local search
 
 
@@ -42,9 +43,12 @@ def bests(graph: Graph, settings: Settings) -> Bests:
 
 def random_costs(graph: Graph, seed: int, count: int) -> list[int]:
     """Uniform bisections, from a bit generator's raw output, which numpy keeps stable."""
-    bits = np.random.PCG64(seed)
-    orders = (np.argpartition(bits.random_raw(graph.n), graph.half) for _ in range(count))
-    return [counts(graph, order[: graph.half]).cost for order in orders]
+    bits, batch = np.random.PCG64(seed), max(1, BATCH_ELEMENTS // (graph.n + graph.m))
+    costs: list[int] = []
+    while (rows := min(batch, count - len(costs))) > 0:
+        orders = np.argpartition(bits.random_raw((rows, graph.n)), graph.half, axis=1)
+        costs += costs_and_cuts(graph, orders[:, : graph.half])[0]
+    return costs
 
 
 def _best_greedy(graph: Graph, settings: Settings) -> int:

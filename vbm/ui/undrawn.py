@@ -19,7 +19,7 @@ from vbm.text import Translator
 from vbm.ui import charts
 from vbm.ui.convergence import convergence_chart
 from vbm.ui.grasp_downloads import grasp_downloads
-from vbm.ui.runs import summary
+from vbm.ui.runs import summary, wait_for_twin
 
 MOST_SECONDS = 30.0  # nobody asked for this work with a click, so it gets less than an experiment
 
@@ -34,8 +34,9 @@ def show_undrawn(page: str, choices: Choices, say: Translator) -> None:
     if page == "problem":
         key = "undrawn.own" if choices.moves else "undrawn.first_half"
         _bisection(say(key), graph, _own(choices), say)
+    compiled = wait_for_twin()
     if _most_starts(graph) < GREEDY_STARTS:
-        st.warning(say("undrawn.too_slow" if engine.is_compiled() else "undrawn.needs_numba"))
+        st.warning(say("undrawn.too_slow" if compiled else "undrawn.needs_numba"))
         return
     with st.spinner(say("undrawn.working")):
         SOLVED[page](choices, say)
@@ -46,8 +47,12 @@ def _problem(choices: Choices, say: Translator) -> None:
 
 
 def _construction(choices: Choices, say: Translator) -> None:
-    recipe = {"construction": choices.construction, "alpha": number(choices.alpha, say)}
-    _bisection(say("undrawn.constructed", **recipe), choices.graph, _constructed(choices), say)
+    recipes = [choices.recipe] + ([] if choices.versus == "nothing" else [choices.second_recipe])
+    for iteration in (recipe.iteration for recipe in recipes):
+        alpha = number(iteration.alpha, say)
+        title = say("undrawn.constructed", construction=iteration.construction, alpha=alpha)
+        inside = _construct(choices.graph, iteration, choices.settings)
+        _bisection(title, choices.graph, inside, say)
 
 
 def _local_search(choices: Choices, say: Translator) -> None:
@@ -56,6 +61,9 @@ def _local_search(choices: Choices, say: Translator) -> None:
     own_start = choices.start == "own" and not choices.moves
     title = say("undrawn.searched_first_half" if own_start else "undrawn.searched")
     _bisection(title, graph, inside, say, start=costs[0], swaps=len(costs) - 1)
+    if len(costs) == 1:
+        st.markdown(say("undrawn.no_swap"))
+        return
     curve = go.Scatter(
         y=costs,
         mode="lines+markers" if len(costs) < 100 else "lines",
@@ -79,7 +87,7 @@ def _grasp(choices: Choices, say: Translator) -> None:
     greedy = int(run.costs[:GREEDY_STARTS].min())
     _bisection(say("undrawn.best"), choices.graph, run.inside, say, greedy=greedy)
     figure = go.Figure(convergence_chart(run, say)["figure"]).update_layout(
-        xaxis_title_text=say("undrawn.iteration"), yaxis_tickformat=",d", margin_l=70
+        yaxis_tickformat=",d", margin_l=70
     )
     charts.show_chart(figure, "convergence", alt=say("grasp.chart.best"))
     grasp_downloads(choices.graph, run.inside, run, say)
@@ -118,11 +126,7 @@ def _own(choices: Choices) -> tuple[int, ...]:
     return choices.moves[-1] if choices.moves else tuple(range(choices.graph.half))
 
 
-def _constructed(choices: Choices) -> tuple[int, ...]:
-    return _construct(choices.graph, choices.recipe.iteration, choices.settings)
-
-
 def _start(choices: Choices) -> tuple[int, ...]:
     if choices.start == "construction":
-        return _constructed(choices)
+        return _construct(choices.graph, choices.recipe.iteration, choices.settings)
     return choices.search_start() if choices.start == "random" else _own(choices)

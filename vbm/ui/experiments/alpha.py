@@ -39,7 +39,8 @@ def _figure(effects: dict[int, list[alpha.Effect]], say: Translator) -> go.Figur
     traces = [trace for each in effects.items() for trace in _traces(*each, say)]
     every = [effect for panel in effects.values() for effect in panel]
     spreads = [spread for effect in every for spread in (effect.constructed, effect.searched)]
-    figure = charts.figure(traces, "", say("grasp.chart.cost"), yaxis=boxes.cost_ticks(spreads))
+    costs = boxes.cost_axis(spreads, say("grasp.chart.cost"), say)
+    figure = charts.figure(traces, "", "", yaxis=costs)
     ticks = {
         "tickvals": [float(value) for value in alpha.ALPHAS],
         "ticktext": [number(value, say) for value in alpha.ALPHAS],

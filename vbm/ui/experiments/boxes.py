@@ -12,6 +12,7 @@ from vbm.text import Translator
 from vbm.ui import charts
 from vbm.ui.palette import PALETTE
 
+WIDEST_LINEAR_RATIO = 12
 BOXES = {  # hollow and filled, so that colour is not the only difference
     "constructed": {"line": {"color": charts.CONSTRUCTED}, "fillcolor": "rgba(0,0,0,0)"},
     "searched": {"line": {"color": PALETTE["candidate"]}, "fillcolor": "rgba(0,114,178,0.45)"},
@@ -50,7 +51,7 @@ def means(
         name=say(f"experiments.chart.mean_{role}"),
         x=xs,
         y=[spread.mean for spread in spreads],
-        marker=charts.MARKERS[role] | {"size": 9},
+        marker=charts.MARKERS[role] | {"size": 8},
         line={"color": charts.MARKERS[role]["color"]},
         hovertext=tips,
         hoverinfo="text",
@@ -66,12 +67,18 @@ def bests(
         x=xs,
         y=[spread.lowest for spread in spreads],
         mode="markers",
-        marker=charts.MARKERS["best"] | {"size": 9},
+        marker=charts.MARKERS["best"] | {"size": 11},
         hoverinfo="skip",
         **more,
     )
 
 
-def cost_ticks(spreads: Sequence[Spread]) -> dict[str, Any]:
+def cost_axis(spreads: Sequence[Spread], title: str, say: Translator) -> dict[str, Any]:
+    """On a large graph a random bisection costs so much that it would flatten all the others."""
     lowest = min(spread.lowest for spread in spreads)
-    return charts.whole_ticks(lowest, max(spread.highest for spread in spreads))
+    highest = max(spread.highest for spread in spreads)
+    if 0 < WIDEST_LINEAR_RATIO * lowest < highest:
+        text = say("experiments.chart.logarithmic", title=title)
+        ticks = [step * 10**power for power in range(len(str(highest))) for step in (1, 2, 5)]
+        return {"type": "log", "tickvals": ticks, "tickformat": ",d", "title": {"text": text}}
+    return charts.whole_ticks(lowest, highest) | {"title": {"text": title}}

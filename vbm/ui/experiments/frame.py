@@ -7,7 +7,6 @@ from typing import Any, Generic
 
 import streamlit as st
 
-from vbm import engine
 from vbm.experiments import limits
 from vbm.experiments.repeats import Outcome, repeated
 from vbm.graph import Graph
@@ -17,6 +16,7 @@ from vbm.settings import Settings
 from vbm.text import Translator
 from vbm.ui import widgets
 from vbm.ui.jobs import show_job
+from vbm.ui.runs import wait_for_twin
 
 DEFAULT_RUNS = 100
 MAX_RUNS = 5_000
@@ -37,10 +37,11 @@ class Repeated(Generic[Outcome]):
     has_iterations: bool = True
 
     def show(self, choices: Choices, say: Translator) -> None:
-        graph, compiled = choices.graph, engine.is_compiled()
-        wanted = self._sidebar(choices, say)
-        size = limits.fitted(wanted, self.starts_a_run, limits.most_starts(graph, compiled))
+        graph, wanted = choices.graph, self._sidebar(choices, say)
         notices = st.container()  # always there, so that what follows keeps its place
+        with notices:
+            compiled = wait_for_twin()
+        size = limits.fitted(wanted, self.starts_a_run, limits.most_starts(graph, compiled))
         if size != wanted:
             notices.info(_limit(wanted, size, compiled, say))
         if size is None:

@@ -31,25 +31,22 @@ def _figure(spreads: Sequence[Spread], say: Translator) -> go.Figure:
     traces += [
         boxes.means(xs[i], spreads[i], role, say, mode="markers") for role, i in roles.items()
     ]
-    labels = [
-        {
-            "x": x + WIDTH / 2,
-            "y": spread.mean,
-            "text": say("experiments.chart.mean", mean=boxes.mean(spread, say)),
-            "xanchor": "left",
-            "xshift": 4,
-            "showarrow": False,
-        }
-        for x, spread in zip(xs, spreads, strict=True)
-    ]
+    labels = go.Scatter(
+        x=[x + 0.55 * WIDTH for x in xs],
+        y=[spread.mean for spread in spreads],
+        text=[say("experiments.chart.mean", mean=boxes.mean(spread, say)) for spread in spreads],
+        mode="text",
+        textposition="middle right",
+        hoverinfo="skip",
+        showlegend=False,
+    )
     names = [say(f"experiments.parts.method.{method}") for method in parts.METHODS]
     return charts.figure(
-        traces,
+        [*traces, labels],
         "",
-        say("experiments.chart.best_of_run"),
+        "",
         xaxis={"tickvals": xs, "ticktext": names, "range": [-0.5, len(xs) - 0.4]},
-        yaxis=boxes.cost_ticks(spreads),
-        annotations=labels,
+        yaxis=boxes.cost_axis(spreads, say("experiments.chart.best_of_run"), say),
     )
 
 
