@@ -19,6 +19,8 @@ from vbm.formats.saving import to_csv, to_graphml
 from vbm.graph import Graph
 
 EDGES_A_VERTEX = 10
+# These are so quick that on a small graph only their fixed costs would show.
+QUICK, QUICK_SCALE = ("numeric edge list", "gzipped edge list", "DIMACS"), 25
 
 
 def random_graph(m: int) -> Graph:
@@ -90,19 +92,20 @@ def past_a_limit() -> Iterator[tuple[str, bytes]]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--edges", type=int, default=5_000, help="of the smaller graph")
+    parser.add_argument("--edges", type=int, default=2_000, help="of the smaller graph")
     parser.add_argument("--full", action="store_true", help="also read ten million edges")
     arguments = parser.parse_args()
-    graphs = random_graph(arguments.edges), random_graph(10 * arguments.edges)
-    print(f"From {graphs[0].m:,} to {graphs[1].m:,} edges:")
+    print("At ten times the edges:")
     for name, write in WRITERS.items():
+        m = arguments.edges * (QUICK_SCALE if name in QUICK else 1)
+        graphs = random_graph(m), random_graph(10 * m)
         files = [write(graph) for graph in graphs]
         seconds_to_read(files[0], graphs[0])  # Imports happen here.
         short, long = map(seconds_to_read, files, graphs)
         small, large = map(peak_bytes, files)
         print(
             f"{name:18} bytes ×{len(files[1]) / len(files[0]):4.1f}  memory ×{large / small:4.1f}"
-            f"  time ×{long / max(short, 1e-6):4.1f} ({long:.2f} s)"
+            f"  time ×{long / max(short, 1e-6):4.1f} ({graphs[1].m:,} edges in {long:.2f} s)"
         )
     for name, data in past_a_limit():
         start = process_time()

@@ -7,17 +7,22 @@ from openpyxl import Workbook
 
 PATHS = {
     "edge-list": ["1 2\n2 3\n4\n"],
-    "saved-csv": ["Title\nSource;Target;X;Y;In_B\n1;;;;\n2\n3\n4\n1;2;;;\n2;3;;;\n"],
+    "saved-csv": [
+        "Title\nSource;Target;X;Y;In_B\n1;;;;\n2\n3\n4\n1;2;;;\n2;3;;;\n",
+        "note,in B,y,x,target,source\nhi,,,,2,1\n,,,,3,2\n,,,,,4\n",
+    ],
     "adjacency-list": [
         "1: 2\n2: 1 3\n3: 2\n4:\n",
         "My graph\n2: [1, 3]\n4: []\n",
         "2:1,3\n1:2\n4: -\n3: 2\n",
+        "2: 1(5), 3 (0.5)\n4:\n",
         "2 -> 1, 3\n4 ->\n",
         "2 1 3\n1\n3\n4\n",
         'Vértice,Vecinos\n2,"1, 3"\n4,\n',
     ],
     "adjacency-matrix": [
         "0 1 0 0\n1 0 1 0\n0 1 0 0\n0 0 0 0\n",
+        "4\n0 1 0 0\n1 0 1 0\n0 1 0 0\n0 0 0 0\n",
         "Pesos\n0;2,5;0;0\n0;0;-1;0\n0;0;0,0;0\n0;0;0;0e1\n",
         "A = [[0, 1, 0, 0],\n [1, 0, 1, 0],\n [0, 1, 0, 0],\n [0, 0, 0, 0]]",
         "[0 1 0 0; 1 0 1 0; 0 1 0 0; 0 0 0 0]",
@@ -63,15 +68,15 @@ PATHS = {
             '\n<?xml version="1.0"?><!DOCTYPE graphml SYSTEM "graphml.dtd"><graphml>'
             '<key id="d0" attr.name="name"/><graph><node id="x"><data key="d0">1</data><graph>'
             '<node id="2"/><node id="3"/></graph></node><edge source="x" target="2"/>'
-            '<edge source="2" target="3"/><node id="y"><data key="d1"><y:ShapeNode>'
-            "<y:NodeLabel>4<y:LabelModel/></y:NodeLabel></y:ShapeNode></data></node></graph></graphml>"
+            '<edge source="2" target="3"/><node id="y"><data key="d1">'
+            "<y:NodeLabel>4<y:LabelModel/></y:NodeLabel></data></node></graph></graphml>"
         ),
     ],
     "gexf": [
         (
-            '<gexf xmlns="urn:any"><graph><nodes><node id="x" label="1"/><node id="2"/><node id="3"/>'
-            '<node id="4"/></nodes><edges><edge source="x" target="2"/><edge source="2" target="3"/>'
-            "</edges></graph></gexf>"
+            '<gexf xmlns="urn:any"><graph><nodes><node id="x" label="1"/><node id="2"/>'
+            '<node id="3"/><node id="4"/></nodes><edges><edge source="x" target="2"/>'
+            '<edge source="2" target="3"/></edges></graph></gexf>'
         ),
     ],
 }

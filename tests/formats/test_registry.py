@@ -67,6 +67,8 @@ def test_every_format_has_a_title_and_no_other_can_be_chosen(refusal):
     [
         ("a,b,c\n0,1,1\n1,0,0\n1,0,0\n", ("a", "b", "c")),
         ("a,0,1,1\nb,1,0,0\nc,1,0,0\n", ("a", "b", "c")),
+        ("Ana (1): Ana (2), b\nAna (2): b\n", ("Ana (1)", "Ana (2)", "b")),
+        ("12:30 a\n12:45 a\n", ("12:30", "a", "12:45")),
         ("name,a,b\na,0,1\nb,1,0\n", ("a", "b")),
         ("La Paz: Lima, San José\nLima: El Alto\n", ("La Paz", "Lima", "San José", "El Alto")),
         (
@@ -106,6 +108,7 @@ def test_each_change_is_noted_and_nothing_else(read, notes, text, note):
 @pytest.mark.parametrize(
     ("text", "cause", "line"),
     [
+        (",a,b\na,0,n/a\nb,1,0\n", "matrix.value", 2),
         ("0 1 1\n1 0\n1 0 0\n", "matrix.width", 2),
         ("0 1 1 0\n1 0 0 0\n1 0 0 0\n", "matrix.rows", 3),
         ("a: b\nb: c\nc: d\nd: e\ne f\n", "edges.no_colon", 5),

@@ -6,6 +6,7 @@ from dataclasses import replace
 from itertools import islice
 
 from vbm.errors import InputError
+from vbm.formats.declared import ignored
 from vbm.formats.header import names_the_ends
 from vbm.formats.named_edges import NamedEdges, in_order
 from vbm.formats.reading import Draft
@@ -17,9 +18,11 @@ from vbm.text import Message
 SURE_COLON = re.compile(r'("[^"]*"|[^:,;\t"{]+?)[ \t]{0,9}:(\s|$)')
 TIGHT_COLON = re.compile(r"\w+:\w[^:]*$")
 ARROW_TO_MANY = re.compile(r"[^,;>→]+(->|→)[^,>→]+,[^>→]+$")
-MARKED = re.compile(r'("[^"]*"|.+?)(?: *+(?::|->|→))(.*)')
+MARKED = re.compile(r'("[^"]*" *+|.+?)(?::|->|→)(.*)')
 SPACED_NAME = re.compile(r'"([^"]*)"|(\S+)')
-LISTED_NAME = re.compile(r'\s*+(?:"([^"]*)"|([^,;\t]+))')
+LISTED_NAME = re.compile(r'"([^"]*)"|([^,;\s][^,;\t]*)')
+WEIGHT = re.compile(r"(?<=.)\(-?[\d.]{1,30}\)$")
+NUMBERED_VERTEX = re.compile(r"^[^:,;\t\n>→(]*\(", re.MULTILINE)
 NEIGHBOURS = re.compile(r"neighbou?rs|vecinos|adjacent|adjacency|adyacentes|adyacencias?")
 
 
@@ -47,8 +50,13 @@ def read(source: Source) -> Draft:
     notes = source.comment_notes()
     rows = _marked_rows(source, notes) if _is_marked(source) else _table_rows(source, notes)
     edges = NamedEdges(None, [], source.limits)
-    for line, (v, *neighbours) in rows:
+    # `b(3)` is b with a weight, unless vertices are really named like that.
+    plain_names, weighted = not NUMBERED_VERTEX.search(source.opening), False
+    for line, (v, *listed) in rows:
+        neighbours = [WEIGHT.sub("", w).strip() for w in listed] if plain_names else listed
+        weighted = weighted or neighbours != listed
         edges.add((line, cells) for cells in [[v, w] for w in neighbours] or [[v]])
+    notes += ignored(False, weighted)
     return replace(in_order(list(edges.numbers), edges.ends, notes), both_ways=True)
 
 
@@ -72,8 +80,11 @@ def _is_marked(source: Source) -> bool:
     """The first line may be a title."""
     lines = source.opening.splitlines()
     body = lines[1:] or lines
-    if all(map(SURE_COLON.match, lines)) or all(map(TIGHT_COLON.match, lines)):
+    if all(map(SURE_COLON.match, lines)):
         return True
+    if all(map(TIGHT_COLON.match, lines)):
+        starts, rests = zip(*(text.split(":") for text in lines), strict=True)
+        return not set(starts).isdisjoint(re.findall(r"\w+", " ".join(rests)))
     if len(body) > 1 and sum(map(bool, map(SURE_COLON.match, body))) > 0.6 * len(body):
         return True
     return all(map(MARKED.match, body)) and any(map(ARROW_TO_MANY.match, lines))

@@ -19,6 +19,7 @@ COLUMN_NAMES = (
 NUMBERED_NOUN = re.compile(rf"{NOUN}(\d+|[a-z])")
 NUMBER = re.compile(r"[-+−]?(\d[\d.,]*|[.,]\d+)(e[-+]?\d+)?", re.IGNORECASE)
 TITLE_ROWS = 10
+WIDEST_HEADER = 1000
 
 
 @dataclass(frozen=True)
@@ -35,7 +36,7 @@ def find_header(rows: list[Row]) -> Header | None:
         columns = _end_columns(cells)
         if columns and not _used_as_names(cells, columns, table[index + 1 :]):
             return Header(index, *columns, named=True)
-    words = [_word(cell) for cell in table[0]]
+    words = [_word(cell) for cell in table[0][:WIDEST_HEADER]]
     if words[0] == "id" or {"id", "label"} <= set(words):
         raise InputError("formats.edges.vertex_table", line=rows[0][0])
     if {"weight", "peso"} & set(words[:2]) and any(map(END.fullmatch, words[:2])):
@@ -44,7 +45,7 @@ def find_header(rows: list[Row]) -> Header | None:
 
 
 def names_the_ends(cells: list[str]) -> bool:
-    return len(cells) < 100 and _end_columns(cells) is not None
+    return _end_columns(cells) is not None
 
 
 def is_number(cell: str) -> bool:
@@ -57,7 +58,7 @@ def _word(cell: str) -> str:
 
 
 def _end_columns(cells: list[str]) -> tuple[int, int] | None:
-    words = [_word(cell) for cell in cells]
+    words = [_word(cell) for cell in cells[:WIDEST_HEADER]]
     for patterns in COLUMN_NAMES:
         source, target = (
             [i for i, word in enumerate(words) if p.fullmatch(word)] for p in patterns

@@ -32,7 +32,7 @@ def find_layout(table: Table) -> Layout | None:
             return Layout(titles, top=True, side=False)
         if not any(is_number(row[0]) for row in rows) and _is_bare([row[1:] for row in rows]):
             return Layout(titles, top=False, side=True)
-        if is_number(first[0]):
+        if len(first) > 1 and is_number(first[0]):  # A number alone may be the size.
             break
     return None
 
@@ -63,12 +63,12 @@ def _is_bare(table: Table) -> bool:
 
 def _has_names_on_both_sides(table: Table) -> bool:
     top, side = table[0], [row[0] for row in table[1:]]
+    if not top[0] and len(set(side) & set(top[1:])) > max(1, len(side) / 2):
+        return True  # An empty corner is a sure sign, so any fault below gets its own error.
     if len(side) < 2 or len(set(side)) < len(side) or not set(side) <= set(top):
         return False
     if any(is_edge(cell) is None for row in table[1:] for cell in set(row[1:])):
         return False
-    if not top[0]:
-        return True
     in_order = side in (top[: len(side)], top[1 : len(side) + 1])
     full = all(len(row) - 1 in (len(top), len(top) - 1) for row in table[1:])
     return full and (in_order and len(side) > 2 if is_number(top[0]) else len(table[1]) > 2)

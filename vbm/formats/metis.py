@@ -1,7 +1,7 @@
 """METIS: `n m`, then one line a vertex with its neighbours, counted from 1."""
 
 from array import array
-from itertools import islice
+from itertools import dropwhile
 
 import numpy as np
 
@@ -34,19 +34,18 @@ def read(source: Source) -> Draft:
     first, text = source.head[0]
     n, m, skipped, step = _header(first, text)
     size = Size.checked(first, n, n, 2 * m, source.limits)
-    lines = islice(source.lines(), first, None)
-    ends, v = array("i"), 0
-    for line, text in lines:
+    ends, vertex_zero = array("i"), first + 1
+    for line, text in dropwhile(lambda line: line[0] <= first, source.lines()):
         if text.lstrip().startswith(COMMENT_MARKS):
+            vertex_zero += 1
             continue
-        words = fields(text)
+        v, words = line - vertex_zero, fields(text)  # An empty line is a lone vertex.
         if words and v >= n:
             raise InputError("formats.size.too_many", line=first, count=n, extra=line)
         for word in words[skipped::step]:
             ends.extend((v, vertex(line, word, n)))
         if len(ends) > 2 * size.entries:
             raise InputError("formats.size.metis_more", line=first, m=m, extra=line)
-        v += 1
     if len(ends) < 2 * size.entries:
         raise InputError("formats.size.metis_fewer", line=first, m=m, found=len(ends) // 2)
     notes = ignored(False, skipped > 0 or step > 1)

@@ -12,7 +12,7 @@ Groups = list[list[str]]
 GROUP = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
 OPENING = re.compile(r"(\w+ *= *)?[(\[{]")
 BETWEEN_GROUPS = re.compile(r"(\w+ *=)?[\s,;.()\[\]{}]*")
-CELL = re.compile(r"""\s*+(?:"([^"]*)"|'([^']*)'|([^,]+))""")
+CELL = re.compile(r"""(?:"([^"]*)"|'([^']*)'|([^,\s][^,]*))""")
 LINK = re.compile(r"(<->|-->|->|--|[→↔]|(?<=\s)[-–—](?=\s))")
 HYPHEN = re.compile(r"[-–—]")
 
@@ -23,6 +23,8 @@ def typed_rows(source: Source) -> Iterator[Row] | None:
     opening = OPENING.match(head[0])
     if opening and (opening[1] or _bracketed(source.head[0][1]) is not None):
         return _rows(source, _bracketed)
+    if not any(HYPHEN.search(text) or LINK.search(text) for text in head):
+        return None
     lines = [_dashed(text) for _, text in source.head]
     if not all(lines) or not any(len(edge) == 2 for edges in lines for edge in edges or ()):
         return None

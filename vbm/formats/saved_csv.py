@@ -1,21 +1,20 @@
 """The table that `saving.to_csv` writes, also after a spreadsheet has saved it again."""
 
-import re
 from dataclasses import replace
+from itertools import product
 
 from vbm.errors import InputError
 from vbm.formats.declared import Declared
 from vbm.formats.escaping import from_cell
 from vbm.formats.header import TITLE_ROWS
 from vbm.formats.reading import Draft
-from vbm.formats.rows import quote, split_rows
+from vbm.formats.rows import SEPARATORS, quote, split_rows
 from vbm.formats.saving import CSV_HEADER
 from vbm.formats.source import Source
 from vbm.formats.vertex_data import VertexData
 from vbm.text import Message
 
-HEADER = re.compile(r"source([,;|\t])target\1x\1y\1in_b\1*")
-COLUMNS = [title.lower() for title in CSV_HEADER[2:]]
+COLUMNS = [title.lower() for title in CSV_HEADER]
 
 
 def recognises(source: Source) -> bool:
@@ -26,7 +25,7 @@ def read(source: Source) -> Draft:
     header = _header(source)
     if not header:
         raise InputError("formats.syntax.saved_header", line=source.head[0][0])
-    line, (header_line, separator) = 0, header
+    line, (header_line, separator, columns) = 0, header
     graph, data = Declared(source.limits, lambda: line), VertexData()
     notes = source.comment_notes()
     extras = 0
@@ -35,15 +34,16 @@ def read(source: Source) -> Draft:
             notes.append(Message("formats.note.title", line=line, text=quote(cells)))
         if line <= header_line:
             continue
-        match [from_cell(cell) for cell in cells[:2] if cell]:
+        row = [cells[column] if column < len(cells) else "" for column in columns]
+        match [from_cell(cell) for cell in row[:2] if cell]:
             case [name]:
                 v = graph.number(name)
-                for column, text in zip(COLUMNS, cells[2:], strict=False):
+                for column, text in zip(COLUMNS[2:], row[2:], strict=True):
                     data.add(v, column, text)
-                extras += len(cells) > len(CSV_HEADER)
+                extras += sum(map(bool, cells)) > sum(map(bool, row))
             case [first, second]:
                 graph.join(first, second)
-                extras += len(cells) > 2
+                extras += sum(map(bool, cells)) > 2
             case _:
                 raise InputError("formats.edges.no_ends", line=line, text=quote(cells))
     if extras:
@@ -51,9 +51,12 @@ def read(source: Source) -> Draft:
     return data.onto(replace(graph.draft(must_declare=False), notes=notes), len(graph.numbers))
 
 
-def _header(source: Source) -> tuple[int, str] | None:
-    """Its line and its separator."""
-    for line, text in source.head[:TITLE_ROWS]:
-        if found := HEADER.fullmatch(re.sub('[" ]', "", text[:200].lower())):
-            return line, found[1]
+def _header(source: Source) -> tuple[int, str, list[int]] | None:
+    """Its line, its separator and where each column stands."""
+    for (line, text), separator in product(source.head[:TITLE_ROWS], SEPARATORS):
+        titles = [
+            cell.strip('" ').replace(" ", "_") for cell in text[:1000].lower().split(separator)
+        ]
+        if set(COLUMNS) <= set(titles):
+            return line, separator, [titles.index(column) for column in COLUMNS]
     return None

@@ -35,14 +35,16 @@ class Source:
         return cls(text, PurePath(name).suffix.lower(), limits, tuple(notes))
 
     def lines(self) -> Iterator[Line]:
-        """Every line. A list of them all would take many times the memory of the text."""
+        """Every line that is not empty. A list would take many times the memory of the text."""
         start, number = 0, 1
         while start < len(self.text):
             end = self.text.find("\n", start + CHUNK)
             end = len(self.text) if end < 0 else end
-            lines = self.text[start:end].split("\n")
-            yield from enumerate([line.strip(" ") for line in lines], number)
-            start, number = end + 1, number + len(lines)
+            chunk = self.text[start:end]
+            if not chunk.isspace():
+                lines = enumerate(chunk.split("\n"), number)
+                yield from [(at, bare) for at, line in lines if (bare := line.strip(" "))]
+            start, number = end + 1, number + chunk.count("\n") + 1
 
     def content(self) -> Iterator[Line]:
         """The lines that are neither empty nor comments."""

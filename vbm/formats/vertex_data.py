@@ -6,7 +6,7 @@ from vbm.formats.reading import Draft
 from vbm.graph import Point
 from vbm.text import Message
 
-FLAGS = {"1": True, "true": True, "0": False, "false": False}
+FLAGS = {"1": True, "1.0": True, "true": True, "0": False, "0.0": False, "false": False}
 FARTHEST = 1e100  # Squares of coordinates must stay finite.
 
 
