@@ -35,6 +35,7 @@ BUSY = replace(
     stop="psi",
     guided=True,
     language="es",
+    options=(("experiment", "target"), ("runs", "12")),
 )
 # A link in format 1, as users hold it. It must open like this in every later version.
 STORED = (
@@ -42,7 +43,7 @@ STORED = (
     "yRC9Az3-exSVDvTRuWkXwEDpqwFB2pG_fodKC1yE_AtKeSEP7EEB_l&moves=eNqLjjbQMYzViTbUMYmNBQAYBwNz&"
     "seed=9007199254740991&iterations=7&candidates=outside&swaps=once&construction=2&alpha=29&v"
     "ersus=construction&second_alpha=0&start=own&operator=restricted&opened=0&stop=psi&guided=1"
-    "&lang=es&v=1"
+    "&o.experiment=target&o.runs=12&lang=es&v=1"
 )
 
 

@@ -48,6 +48,7 @@ class Choices:
     stop: str | None = None  # the guided lesson's stop, kept while the visitor explores
     guided: bool = False
     language: str = "en"
+    options: tuple[tuple[str, str], ...] = ()  # controls that belong to one page, as text
 
     @property
     def graph(self) -> Graph:

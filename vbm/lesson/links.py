@@ -21,6 +21,7 @@ from vbm.text import LANGUAGES
 VERSION = "1"
 LONGEST_QUERY = 7_500  # many servers and mail programs stop at 8,000 characters
 MOST_PACKED_EDGES = 20_000  # more never fit, and packing them would only waste time
+OPTION = "o."
 LEFT_OUT = "left-out"  # stands for a graph that did not fit
 
 
@@ -78,6 +79,7 @@ def query(choices: Choices) -> tuple[str, bool]:
         if (value := getattr(choices, name)) != default
     }
     # The version comes last, so that a link cut short is known to be damaged.
+    settings |= {f"{OPTION}{name}": text for name, text in choices.options}
     tail = {**settings, "lang": choices.language, "v": VERSION}
     graph, trail = choices.graph, choices.moves
     if graph.m <= MOST_PACKED_EDGES and drawable(graph):
@@ -112,7 +114,10 @@ def parse(given: Mapping[str, str], language: str) -> Link:
 
     fields = {name: read(name, *how) for name, how in FIELDS.items()}
     source = read("graph", _one_of([*samples.NAMES, LEFT_OUT]), "towns")
-    choices = Choices(**fields, language=read("lang", _one_of(LANGUAGES), language))
+    options = sorted((k.removeprefix(OPTION), given[k]) for k in given if k.startswith(OPTION))
+    choices = Choices(
+        **fields, options=tuple(options), language=read("lang", _one_of(LANGUAGES), language)
+    )
     if choices.opened is not None and choices.opened >= GREEDY_STARTS + choices.iterations:
         raise InputError("links.bad_value", key="opened")
     if source == LEFT_OUT:

@@ -1,8 +1,9 @@
 """The sidebar's settings. `Choices` holds their values: widgets forget on a page switch."""
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from fractions import Fraction
-from typing import Any, get_args
+from typing import Any, TypeVar, get_args
 
 import streamlit as st
 
@@ -13,6 +14,8 @@ from vbm.lesson.wording import number
 from vbm.settings import Candidates, Swaps
 from vbm.ui import session
 
+T = TypeVar("T", int, float, str)
+
 
 def bound(name: str, value: object, changed: Callable[[Any], None]) -> dict[str, Any]:
     """Arguments that make a widget show `value`, and report what the user sets instead."""
@@ -22,6 +25,23 @@ def bound(name: str, value: object, changed: Callable[[Any], None]) -> dict[str,
     if key not in st.session_state or st.session_state[key] != value:
         st.session_state[key] = value
     return {"key": key, "on_change": lambda: changed(st.session_state[key])}
+
+
+def kept(name: str, default: T, allowed: Sequence[T]) -> tuple[T, dict[str, Any]]:
+    """A page's own control, carried by links: its value, and the arguments for its widget.
+
+    A value that is no longer allowed, as after a change of graph, gives way to the default.
+    """
+
+    def changed(value: T | None) -> None:
+        options = dict(session.choices().options) | {name: str(value)}
+        session.change(options=tuple(sorted(options.items())))
+
+    value = default
+    with suppress(KeyError, ValueError):
+        wanted = type(default)(dict(session.choices().options)[name])
+        value = wanted if wanted in allowed else default
+    return value, bound(name, value, changed)
 
 
 def _field(name: str) -> dict[str, Any]:
