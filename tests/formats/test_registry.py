@@ -52,7 +52,9 @@ def test_a_second_reading_is_offered_and_can_be_chosen(read, text, taken, m, oth
     assert taken in second.alternatives
 
 
-@pytest.mark.parametrize("text", ["1 2\n2 3\n3 4\n", "a b 5\nb c 5\n", "0 1 1\n1 0 0\n1 0 0\n"])
+@pytest.mark.parametrize(
+    "text", ["1 2\n2 3\n3 4\n", "a b 5\nb c 5\n", "a: b\nb: c\n", "0 1 1\n1 0 0\n1 0 0\n"]
+)
 def test_a_plain_file_has_one_reading(read, text):
     assert read(text).alternatives == ()
 
@@ -131,3 +133,7 @@ def test_each_change_is_noted_and_nothing_else(read, notes, text, note):
 def test_refusals_name_the_cause_and_the_line(refusal, text, cause, line):
     message = refusal(text, "a.graph")
     assert (message.key, message.values["line"]) == (f"formats.{cause}", line)
+
+
+def test_a_matrix_needs_the_same_names_on_both_sides(refusal):
+    assert refusal(",a,b,c\na,0,1,1\nb,1,0,0\nC,1,0,0\n").values == {"name": "C"}

@@ -2,6 +2,7 @@
 
 import re
 from array import array
+from collections import Counter
 from collections.abc import Iterator
 from itertools import islice
 
@@ -55,9 +56,8 @@ def read(source: Source) -> Draft:
             weighted = weighted or values[w] != "1"
     if len(side) < n:
         raise InputError("formats.matrix.rows", line=line, found=len(side), n=n)
-    numbers = {name: v for v, name in enumerate(side) if name}
-    if len(numbers) < n or set(top or side) != set(side):
-        raise InputError("formats.matrix.names")
+    _check_names(side, top or side)
+    numbers = {name: v for v, name in enumerate(side)}
     pairs = as_pairs(ends).copy()
     pairs[:, 1] = [numbers[top[w]] for w in pairs[:, 1].tolist()] if top else pairs[:, 1]
     notes += [Message("formats.note.dense_values")] if weighted else []
@@ -70,6 +70,13 @@ def nonzero_columns(line: int, cells: list[str]) -> list[int]:
         if value is None:
             raise InputError("formats.matrix.value", line=line, text=excerpt(cell))
     return [column for column, cell in enumerate(cells) if meaning[cell]]
+
+
+def _check_names(side: list[str], top: list[str]) -> None:
+    rows, columns = Counter(side), Counter(top)
+    for name in side:
+        if not (name and rows[name] == columns[name] == 1):
+            raise InputError("formats.matrix.names", name=excerpt(name))
 
 
 def _head(source: Source) -> Table:

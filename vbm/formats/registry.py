@@ -100,8 +100,12 @@ def _alternatives(source: Source, reading: Reading) -> Iterator[str]:
             if fits:
                 draft = other.read(source)
                 graph = Graph.from_edges(draft.names, draft.pairs)
-                # A matrix of zeros and ones is hardly meant as edges between 0 and 1.
-                if graph != reading.graph and graph.names != ("0", "1"):
+                if graph != reading.graph and not _is_far_fetched(graph):
                     yield other.name
         except InputError:
             continue
+
+
+def _is_far_fetched(graph: Graph) -> bool:
+    """A matrix read as edges between 0 and 1, or lists read with their colons in the names."""
+    return graph.names == ("0", "1") or any(name.endswith(":") for name in graph.names)
