@@ -112,3 +112,5 @@ def test_typing_and_generating_keep_the_text_and_the_graph_through_mistakes(new_
         own.says(said)
         expect(own.heading).to_have_text("In use: hypercube:12")
         expect(page.locator(".vbm-notice")).to_contain_text("too large to draw")
+    own.choose("Family", "Tree")
+    expect(own.heading).to_have_text("In use: tree:15,2")

@@ -39,7 +39,8 @@ def generate() -> None:
     with st.container(horizontal=True, key="parameters"):
         for parameter in FAMILIES[family].parameters:
             name = parameter.name
-            binding = bound(f"{family}_{name}", _numbers()[name], partial(_set_number, name))
+            changed = partial(_set_number, family, name)
+            binding = bound(f"{family}_{name}", _numbers(family)[name], changed)
             label = say(f"families.parameter.{name}")
             st.number_input(label, parameter.least, MAX_SEED, width=160, **binding)
     st.caption(say("your_graph.command", text=_put_family()))
@@ -76,13 +77,13 @@ def _format(way: Way) -> None:
     )
 
 
-def _numbers() -> dict[str, int]:
-    examples = {each.name: each.example for each in FAMILIES[desk().family].parameters}
-    return desk().numbers.setdefault(desk().family, examples)
+def _numbers(family: str) -> dict[str, int]:
+    examples = {each.name: each.example for each in FAMILIES[family].parameters}
+    return desk().numbers.setdefault(family, examples)
 
 
 def _put_family() -> str:
-    text = f"{desk().family}:{','.join(map(str, _numbers().values()))}"
+    text = f"{desk().family}:{','.join(map(str, _numbers(desk().family).values()))}"
     desk().put("generate", text, text)
     return text
 
@@ -93,7 +94,7 @@ def _choose_family(family: str) -> None:
     desk().use("generate")
 
 
-def _set_number(name: str, number: int) -> None:
-    _numbers()[name] = number
+def _set_number(family: str, name: str, number: int) -> None:
+    _numbers(family)[name] = number  # a field can report after its family has left the screen
     _put_family()
     desk().use("generate")
