@@ -3,18 +3,21 @@
 import pickle
 import random
 from _thread import interrupt_main
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor, wait
 from fractions import Fraction
 from functools import partial
 from itertools import count
 from math import floor, inf
 from threading import Timer
 
+import numpy as np
 import pytest
 
 from tests.definitions import numbered
 from vbm import engine
 from vbm.engine import plans, readable, twin
+from vbm.engine.kernels.grasp import iterate
+from vbm.engine.kernels.workspace import new_workspace
 from vbm.settings import MAX_ITERATIONS, Settings
 from vbm.solver.events import Iteration
 from vbm.solver.grasp import schedule
@@ -60,6 +63,17 @@ def test_threads_and_copies_of_a_graph_give_the_same_runs():
         runs = list(pool.map(partial(engine.run, pickle.loads(pickle.dumps(GRAPH))), settings))
     assert runs == [readable.run(GRAPH, each, inf) for each in settings]
     assert len(set(runs)) > 1
+
+
+def test_python_goes_on_while_the_kernel_runs():
+    pytest.importorskip("numba")
+    rows, work = plans.scheduled_rows(40_000, 0, 40_000), new_workspace(GRAPH)
+    costs, seen = np.full((len(rows), 2), -1, np.int64), set()
+    with ThreadPoolExecutor(1) as pool:
+        running = pool.submit(iterate, work, rows, 0, True, 1, costs, work.b.in_b, 0)
+        while not wait([running], timeout=0.005).done:
+            seen.add((costs[0, 0] >= 0, costs[-1, 0] >= 0))
+    assert (True, False) in seen
 
 
 @pytest.mark.parametrize("iterations", [0, 1, 2, 7, 10, 11, 99, 100, 1234])

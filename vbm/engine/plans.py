@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from fractions import Fraction
+from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -19,6 +20,7 @@ def listed_rows(plan: Iterable[Iteration]) -> Rows:
     return np.array([_row(iteration) for iteration in plan], np.uint64).view(np.int64)
 
 
+@lru_cache(maxsize=4)  # repeated runs ask for the same rows
 def scheduled_rows(iterations: int, start: int, stop: int) -> Rows:
     """That part of `schedule(iterations)`, with no Python object for each."""
     indices = np.arange(start, stop)

@@ -18,7 +18,7 @@ from vbm.solver.grasp import GREEDY_STARTS
 
 # Compiled code sees neither the clock nor Ctrl-C, so it gets a batch of iterations at a time.
 BATCH_SECONDS = 0.25
-SECONDS_PER_ELEMENT = 3e-7  # of an iteration, for each vertex and edge: more than it ever needs
+SECONDS_PER_VERTEX, SECONDS_PER_EDGE = 1e-6, 2e-7  # a generous guess at one iteration
 
 
 def run(graph: Graph, settings: Settings, seconds: float, report: Report = None) -> Run:
@@ -62,7 +62,7 @@ def _in_batches(
     work, best = new_workspace(graph), np.zeros(graph.n, np.int8)
     options = settings.seed, settings.candidates == "frontier", _most_swaps(graph, settings.swaps)
     costs = np.empty((total, 2), np.int64)
-    pace = SECONDS_PER_ELEMENT * (graph.n + graph.m)
+    pace = SECONDS_PER_VERTEX * graph.n + SECONDS_PER_EDGE * graph.m
     done, lowest = 0, graph.n
     while done < total and (done == 0 or seconds > 0):
         # Batches shrink as the deadline nears, down to one iteration.
