@@ -21,9 +21,17 @@ def bound(name: str, value: object, changed: Callable[[Any], None]) -> dict[str,
     """Arguments that make a widget show `value`, and report what the user sets instead."""
     # A list that keeps its key goes on showing its choice in the old language.
     key = f"{session.page()}_{name}_{session.choices().language}"
-    # Writing an unchanged value would undo what the user is typing or dragging.
-    if key not in st.session_state or st.session_state[key] != value:
+    last_shown = st.session_state.setdefault("last_shown", {})
+    if key not in st.session_state:
         st.session_state[key] = value
+    elif (found := st.session_state[key]) != value:
+        if last_shown.get(key) == value:  # a hasty second change stopped this one's callback
+            changed(found)
+            del last_shown[key]
+            st.rerun()
+        # Only now: writing an unchanged value would undo what the user is typing or dragging.
+        st.session_state[key] = value
+    last_shown[key] = value
     return {"key": key, "on_change": lambda: changed(st.session_state[key])}
 
 
