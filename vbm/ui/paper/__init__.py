@@ -6,6 +6,7 @@ from functools import partial
 
 import streamlit as st
 
+from vbm import engine
 from vbm.errors import InputError
 from vbm.experiments.executors import executor
 from vbm.lesson.downloads import csv_file
@@ -18,6 +19,7 @@ from vbm.ui.jobs import show_job
 from vbm.ui.markdown import literal
 from vbm.ui.paper.results import show_results
 from vbm.ui.paper.sidebar import Plan, sidebar
+from vbm.ui.runs import wait_for_twin
 
 FIRST_TABLE = 3  # it needs no files
 
@@ -49,6 +51,8 @@ def show_paper(say: Translator) -> None:
 
 
 def _offer_runs(plan: Plan, say: Translator) -> None:
+    if engine.is_ready():
+        wait_for_twin()  # waits for nothing, but says once if runs will be slow
     # Each reading keeps its results, so that a class can flip between them.
     name = f"paper_{runs_of(plan.table)}_{plan.first.candidates}_{plan.first.swaps}"
     show_job(

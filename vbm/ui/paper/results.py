@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-import pandas as pd
+import pandas as pd  # type: ignore[import-untyped]
 import streamlit as st
 
 from vbm.errors import InputError
@@ -48,7 +48,7 @@ def _table(plan: Plan, rows: Sequence[Row], say: Translator, can_open: bool) -> 
     key, label = f"paper_open_{table}", heading("graph", say)
     looks["graph"] = label
     if can_open:
-        looks["graph"] = st.column_config.ButtonColumn(label, width=104, key=key)
+        looks["graph"] = st.column_config.ButtonColumn(label, width=104, alignment="left", key=key)
     st.dataframe(
         _styled(table, records),
         placeholder="",
