@@ -1,0 +1,46 @@
+"""A memetic algorithm with either of two improvers. docs/memetic.md describes it.
+
+It follows the paper's outline of MAVBMP and AMAGP, and is not the original authors' program.
+"""
+
+from collections.abc import Iterator
+from functools import cache
+from math import inf
+
+from vbm.graph import Graph
+from vbm.rivals.pacing import batches
+from vbm.rivals.progress import Budget, Found
+from vbm.settings import Settings
+
+
+def search(graph: Graph, settings: Settings, seconds: float = inf) -> Iterator[Found]:
+    """With the restricted operator, after the outline of MAVBMP."""
+    return _search(graph, settings, seconds, restricted=True)
+
+
+def tabu_search(graph: Graph, settings: Settings, seconds: float = inf) -> Iterator[Found]:
+    """With a short tabu search, after the outline of AMAGP."""
+    return _search(graph, settings, seconds, restricted=False)
+
+
+@cache
+def warm_up() -> None:
+    """Import numba and compile both variants, or read them from the disk."""
+    from vbm.rivals.memetic.evolution import Evolution
+
+    Evolution(Graph.from_edges("ab", [(0, 1)]), Settings(), restricted=True).advance(1)
+
+
+def _search(graph: Graph, settings: Settings, seconds: float, restricted: bool) -> Iterator[Found]:
+    from vbm.rivals.memetic.evolution import Evolution
+    from vbm.rivals.memetic.population import SIZE
+
+    warm_up()
+    births = SIZE * (1 + settings.iterations)  # the founders, then a generation an iteration
+    budget = Budget(seconds, births)
+    evolution = Evolution(graph, settings, restricted)
+    for size in batches(budget, seconds, births):
+        evolution.advance(size)
+        yield Found(budget.elapsed(), evolution.cost, evolution.inside)
+        if evolution.cost == 0:
+            return

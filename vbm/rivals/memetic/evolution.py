@@ -1,0 +1,93 @@
+"""The main loop: construct or cross, improve, and offer the result to the population."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from vbm.engine.jit import bare, inner, jit, whole
+from vbm.engine.kernels.bisection import Bisection
+from vbm.engine.kernels.construction import Recipe, construct
+from vbm.engine.kernels.local_search import local_search
+from vbm.engine.kernels.randomness import below, restart
+from vbm.engine.kernels.workspace import Workspace, new_workspace
+from vbm.engine.plans import Rows, listed_rows
+from vbm.graph import Graph
+from vbm.rivals.memetic.crossover import grow, mutate, prune
+from vbm.rivals.memetic.population import (
+    MEMBERS,
+    SIZE,
+    Population,
+    admit,
+    inherit,
+    new_population,
+    parents,
+)
+from vbm.rivals.memetic.tabu import Memory, new_memory, tabu_search
+from vbm.settings import Settings
+from vbm.solver.grasp import GREEDY_STARTS, schedule
+
+FOUNDERS = listed_rows(schedule(SIZE - GREEDY_STARTS))  # one for each recipe that GRASP uses
+
+
+class Evolution:
+    """One run, and its best bisection. How its births are split into batches changes nothing."""
+
+    def __init__(self, graph: Graph, settings: Settings, restricted: bool) -> None:
+        self._state = new_workspace(graph, restricted), new_population(graph.n), new_memory(graph.n)
+        self._options = FOUNDERS, settings.seed, settings.candidates == "frontier"
+        self._best, self._born = np.zeros(graph.n, np.int8), 0
+        self.cost = graph.n
+        self.inside: tuple[int, ...] = ()
+
+    def advance(self, births: int) -> None:
+        first, self._born = self._born, self._born + births
+        cost = int(_evolve(*self._state, *self._options, first, self._born, self._best, self.cost))
+        if cost < self.cost:
+            self.cost, self.inside = cost, tuple(self._best.nonzero()[0].tolist())
+
+
+@jit
+def _evolve(
+    work: Workspace,
+    kept: Population,
+    remembered: Memory,
+    founders: Rows,
+    seed: int,
+    frontier: bool,
+    first: int,
+    stop: int,
+    best: NDArray[np.int8],
+    lowest: int,
+) -> int:
+    """Gives the lowest cost so far. `best` gets any B below `lowest`."""
+    b, ranking, scores, rng, pool, trail = bare(work)
+    population, memory = bare(kept), bare(remembered)
+    for birth in range(first, stop):
+        restart(rng, seed, birth)
+        i = population.counters[MEMBERS]
+        if i < SIZE:
+            recipe = Recipe(founders[i, 1], founders[i, 2], founders[i, 3], frontier)
+            construct(b, ranking, pool, rng, recipe)
+        else:
+            inherit(b, population, parents(population, rng))
+            mutate(b, pool, below(rng, b.n), below(rng, b.n // 4 + 1))
+            grow(b, ranking, rng, prune(b))
+        if scores.restricted:
+            local_search(b, ranking, scores, b.n, trail)
+        else:
+            tabu_search(b, ranking, scores, rng, memory)
+        cost = _cost(b)
+        admit(population, b, cost)
+        if cost < lowest:
+            lowest = cost
+            for v in range(b.n):
+                best[v] = b.in_b[v]
+    return lowest
+
+
+@inner
+def _cost(b: Bisection) -> int:
+    """Widened, since without numba a sum of `in_b` stays one byte wide."""
+    boundary = 0
+    for v in range(b.n):
+        boundary += whole(b.in_b[v]) * (b.out[v] > 0)
+    return boundary
