@@ -14,7 +14,10 @@ def test_a_row_waits_for_all_its_runs():
 
 def test_tables_2_and_5_show_the_same_runs_differently():
     def cells(table):
-        return [shown(table, name, report.record(table, ROW, READING)) for name in columns(table)]
+        return [
+            shown(table, name, report.record(table, ROW, READING), ENGLISH)
+            for name in columns(table)
+        ]
 
     assert cells(2) == ["715", "50", "36", "36", "35", "−1", "35 "]
     assert cells(5) == ["36 / 44.70 / 72", "36 / 40.97 / 51", "35 / 38.50 / 44", "−2.47", "35 "]

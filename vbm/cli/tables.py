@@ -45,7 +45,7 @@ class CsvOutput(Output):
         if not self.records:
             writer.writeheader()
         super().add(table, row)
-        writer.writerow(self.records[-1])
+        writer.writerow(self.records[-1], self.say)
         sys.stdout.flush()
 
 
@@ -58,7 +58,7 @@ class TextOutput(Output):
 
     def add(self, table: int, row: Row) -> None:
         super().add(table, row)
-        cells = [shown(table, column, self.records[-1]) for column in columns(table)]
+        cells = [shown(table, column, self.records[-1], self.say) for column in columns(table)]
         self._line(table, row.entry.name, cells)
 
     def end(self, table: int, rows: Sequence[Row]) -> None:

@@ -22,7 +22,7 @@ def heading(column: str, say: Translator) -> str:
     return say(f"paper.column.{column}")
 
 
-def shown(table: int, column: str, record: Record) -> str:
+def shown(table: int, column: str, record: Record, say: Translator) -> str:
     """Empty while the value is still to be computed."""
     value = record["best" if column == "computed" else column]
     if value is None:
@@ -30,13 +30,15 @@ def shown(table: int, column: str, record: Record) -> str:
     if column == "best_known":
         return f"{value}*" if record["proved"] else f"{value} "
     if column == "difference":
-        return signed(table, value)
+        return signed(table, value, say)
     if column in spread_columns(table):
         prefix = "" if column == "computed" else f"{column}_"
-        return f"{value} / {record[f'{prefix}mean']:.2f} / {record[f'{prefix}worst']}"
+        mean = f"{record[f'{prefix}mean']:.2f}".replace(".", say.separators[0])
+        return f"{value} / {mean} / {record[f'{prefix}worst']}"
     return str(value)
 
 
-def signed(table: int, difference: Any) -> str:
+def signed(table: int, difference: Any, say: Translator) -> str:
     decimals = 2 if table == SPREAD_TABLE else 0
-    return f"{difference:+.{decimals}f}".replace("-", "−") if difference else "0"
+    text = f"{difference:+.{decimals}f}" if difference else "0"
+    return text.replace("-", "−").replace(".", say.separators[0])

@@ -14,12 +14,12 @@ from vbm.paper import files, report, reproduce
 from vbm.paper.download import download
 from vbm.paper.published import TABLES, entries, runs_of
 from vbm.text import Translator
-from vbm.ui.experiments.frame import remembered
 from vbm.ui.jobs import show_job
 from vbm.ui.markdown import literal
 from vbm.ui.paper.results import show_results
 from vbm.ui.paper.sidebar import Plan, sidebar
 from vbm.ui.runs import wait_for_twin
+from vbm.ui.widgets import kept
 
 FIRST_TABLE = 3  # it needs no files
 
@@ -32,7 +32,7 @@ def show_paper(say: Translator) -> None:
             format_func=lambda table: say(f"paper.table.{table}.tab"),
             required=True,
             label_visibility="collapsed",
-            **remembered("paper_table", FIRST_TABLE),
+            **kept("paper_table", FIRST_TABLE, TABLES)[1],
         )
         st.popover(say("paper.reading.open")).markdown(say("paper.reading.explained"))
     plan = sidebar(table, say)

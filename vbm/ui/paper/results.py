@@ -50,7 +50,7 @@ def _table(plan: Plan, rows: Sequence[Row], say: Translator, can_open: bool) -> 
     if can_open:
         looks["graph"] = st.column_config.ButtonColumn(label, width=104, alignment="left", key=key)
     st.dataframe(
-        _styled(table, records),
+        _styled(table, records, say),
         placeholder="",
         column_config=looks,
         hide_index=True,
@@ -62,13 +62,13 @@ def _table(plan: Plan, rows: Sequence[Row], say: Translator, can_open: bool) -> 
         _open(plan, click.row, rows, say)
 
 
-def _styled(table: int, records: Sequence[report.Record]) -> Any:
+def _styled(table: int, records: Sequence[report.Record], say: Translator) -> Any:
     """Numbers stay numbers, so that a click on a heading sorts them properly."""
     cells = pd.DataFrame(records).rename(columns={"best": "computed"})[["graph", *columns(table)]]
     for column in (*spread_columns(table), "best_known"):
-        cells[column] = [shown(table, column, record) for record in records]
+        cells[column] = [shown(table, column, record, say) for record in records]
     styled = cells.style.format(precision=0, na_rep="")
-    styled.format(partial(signed, table), subset="difference", na_rep="")
+    styled.format(partial(signed, table, say=say), subset="difference", na_rep="")
     styled.set_properties(subset=["computed"], **{"font-weight": "bold"})
     return styled.map(_tint, subset="difference")
 

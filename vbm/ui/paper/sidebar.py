@@ -10,7 +10,7 @@ from vbm.lesson.choices import MAX_SEED
 from vbm.paper.published import READING, RUNS
 from vbm.settings import Candidates, Settings, Swaps
 from vbm.text import Translator
-from vbm.ui.experiments.frame import remembered
+from vbm.ui.widgets import kept
 
 MAX_RUNS = 100  # bounds the work that one visitor can start
 
@@ -29,7 +29,7 @@ def sidebar(table: int, say: Translator) -> Plan:
             say(f"pages.{name}.label"),
             options,
             format_func=lambda option: say(f"pages.{name}.{option}"),
-            **remembered(f"paper_{name}", getattr(READING, name)),
+            **kept(f"paper_{name}", getattr(READING, name), options)[1],
         )
 
     with st.sidebar:
@@ -40,10 +40,13 @@ def sidebar(table: int, say: Translator) -> Plan:
             1,
             MAX_RUNS,
             help=say("paper.runs_help"),
-            **remembered("paper_runs", RUNS),
+            **kept("paper_runs", RUNS, range(1, MAX_RUNS + 1))[1],
         )
         highest = MAX_SEED - MAX_RUNS  # the GRASP page must be able to show any run's seed
         seed = st.number_input(
-            say("pages.seed.label"), 0, highest, **remembered("paper_seed", READING.seed)
+            say("pages.seed.label"),
+            0,
+            highest,
+            **kept("paper_seed", READING.seed, range(highest + 1))[1],
         )
     return Plan(table, replace(READING, seed=seed, candidates=candidates, swaps=swaps), runs)
