@@ -16,7 +16,7 @@ class Counts(NamedTuple):
 
 
 def counts(graph: Graph, inside: Sequence[int]) -> Counts:
-    costs, cut_edges = costs_and_cuts(graph, np.array([inside]))
+    costs, cut_edges = costs_and_cuts(graph, np.array([inside], np.intp))
     return Counts(len(inside), costs[0], cut_edges[0])
 
 

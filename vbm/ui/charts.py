@@ -6,6 +6,7 @@ from typing import Any
 import plotly.graph_objects as go
 import streamlit as st
 
+from vbm.ui import session
 from vbm.ui.palette import PALETTE
 
 CONSTRUCTED = PALETTE["outside"]
@@ -64,5 +65,6 @@ def whole_ticks(low: float, high: float) -> dict[str, Any]:
 def show_chart(chart: go.Figure, key: str, height: int = 400, alt: str | None = None) -> None:
     """Without the mode bar, which links to plotly's site."""
     config = {"displayModeBar": False, "displaylogo": False}
+    chart.update_layout(separators=session.translator().separators)
     st.html(THEME_INK)
     st.plotly_chart(chart, key=key, height=height, theme=None, config=config, alt=alt)

@@ -9,8 +9,8 @@ import streamlit as st
 
 from vbm.lesson.choices import Choices
 from vbm.text import Translator
+from vbm.ui import widgets
 from vbm.ui.experiments import alpha, parts, stability, target
-from vbm.ui.experiments.frame import remembered
 
 EXPERIMENTS: dict[str, Callable[[Choices, Translator], None]] = {
     "alpha": alpha.show,
@@ -21,13 +21,14 @@ EXPERIMENTS: dict[str, Callable[[Choices, Translator], None]] = {
 
 
 def show_experiments(choices: Choices, say: Translator) -> None:
-    name = st.segmented_control(
+    name, binding = widgets.kept("experiment", next(iter(EXPERIMENTS)), list(EXPERIMENTS))
+    st.segmented_control(
         say("experiments.choose"),
         EXPERIMENTS,
         format_func=lambda name: say(f"experiments.{name}.title"),
         required=True,
         label_visibility="collapsed",
-        **remembered("experiment", next(iter(EXPERIMENTS))),
+        **binding,
     )
     st.markdown(say(f"experiments.{name}.reading"))
     EXPERIMENTS[name](choices, say)

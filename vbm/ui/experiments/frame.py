@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
-from typing import Any, Generic
+from typing import Generic
 
 import streamlit as st
 
@@ -55,19 +55,14 @@ class Repeated(Generic[Outcome]):
             total=size.runs,
             show=lambda outcomes: self.draw(outcomes, settings, say) if outcomes else None,
             at_once=size.runs * self.starts_a_run(size.iterations) <= quick,
-            beside=partial(self._download, say),
+            beside=partial(download, self.name, self.columns, self.rows, say),
         )
 
     def _sidebar(self, choices: Choices, say: Translator) -> limits.Size:
         with st.sidebar:
-            runs = st.number_input(
-                say("experiments.runs.label"),
-                1,
-                MAX_RUNS,
-                step=50,
-                help=say("experiments.runs.help"),
-                **remembered("runs", DEFAULT_RUNS),
-            )
+            runs, binding = widgets.kept("runs", DEFAULT_RUNS, range(1, MAX_RUNS + 1))
+            label, tip = say("experiments.runs.label"), say("experiments.runs.help")
+            st.number_input(label, 1, MAX_RUNS, step=50, help=tip, **binding)
             widgets.seed()
             if self.has_iterations:
                 widgets.iterations()
@@ -75,22 +70,23 @@ class Repeated(Generic[Outcome]):
             widgets.swaps()
         return limits.Size(runs, choices.iterations if self.has_iterations else 0)
 
-    def _download(self, say: Translator, outcomes: Sequence[Outcome]) -> None:
-        st.download_button(
-            say("experiments.download"),
-            lambda: csv_file(self.columns, self.rows(outcomes)),
-            f"{self.name}.csv",
-            "text/csv",
-            key=f"download_{self.name}",
-            on_click="ignore",
-            disabled=not outcomes,
-        )
 
-
-def remembered(name: str, default: object) -> dict[str, Any]:
-    """Arguments that make a widget keep its value across pages."""
-    kept = st.session_state.setdefault("remembered", {})
-    return widgets.bound(name, kept.get(name, default), partial(kept.__setitem__, name))
+def download(
+    name: str,
+    columns: Sequence[str],
+    rows: Callable[[Sequence[Outcome]], Iterable[Sequence[object]]],
+    say: Translator,
+    outcomes: Sequence[Outcome],
+) -> None:
+    st.download_button(
+        say("experiments.download"),
+        lambda: csv_file(columns, rows(outcomes)),
+        f"{name}.csv",
+        "text/csv",
+        key=f"download_{name}",
+        on_click="ignore",
+        disabled=not outcomes,
+    )
 
 
 def _limit(wanted: limits.Size, size: limits.Size | None, compiled: bool, say: Translator) -> str:

@@ -10,32 +10,27 @@ from vbm.lesson.choices import Choices
 from vbm.settings import Settings
 from vbm.solver.grasp import GREEDY_STARTS, schedule
 from vbm.text import Translator
-from vbm.ui import charts
-from vbm.ui.experiments.frame import CHART_HEIGHT, Repeated, remembered
+from vbm.ui import charts, session, widgets
+from vbm.ui.experiments.frame import CHART_HEIGHT, Repeated
 
 
 def show(choices: Choices, say: Translator) -> None:
-    name = f"target_{choices.graph.digest}"  # a cost means nothing on another graph
-    kept = st.session_state.setdefault("remembered", {})
-
-    def target(runs: Sequence[Descent]) -> int:
-        return int(kept.get(name, min(run.cost for run in runs)))
+    graph, goal = choices.graph, 0
+    name = f"target_{graph.n}_{graph.m}"  # a cost means nothing on another graph
 
     def draw(runs: Sequence[Descent], settings: Settings, say: Translator) -> None:
+        nonlocal goal
+        if session.choices().options != choices.options:
+            st.rerun()  # only this fragment ran, and the page's address must follow the target
+        goal, binding = widgets.kept(name, min(run.cost for run in runs), range(graph.half + 1))
         chooser, finding = st.columns([1, 5], vertical_alignment="bottom")
-        chooser.number_input(
-            say("experiments.target.label"),
-            min_value=0,
-            max_value=choices.graph.half,
-            help=say("experiments.target.help"),
-            **remembered(name, target(runs)),
-        )
-        finding.markdown(_finding(runs, target(runs), say))
-        figure = _figure(runs, target(runs), settings, say)
+        label, tip = say("experiments.target.label"), say("experiments.target.help")
+        chooser.number_input(label, 0, graph.half, help=tip, **binding)
+        finding.markdown(_finding(runs, goal, say))
+        figure = _figure(runs, goal, settings, say)
         charts.show_chart(figure, "target", CHART_HEIGHT - 30, say("experiments.target.title"))
 
     def rows(runs: Sequence[Descent]) -> list[tuple[int | None, ...]]:
-        goal = target(runs)
         return [(run.seed, run.iterations, goal, run.arrival(goal), run.cost) for run in runs]
 
     Repeated(
