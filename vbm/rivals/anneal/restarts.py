@@ -1,0 +1,89 @@
+"""Cooling after cooling, from varied starts and on varied schedules."""
+
+from collections.abc import Iterator
+from fractions import Fraction
+from itertools import count
+
+import numpy as np
+
+from vbm import engine
+from vbm.graph import Graph
+from vbm.rivals.anneal.cooling import Schedule, cool, new_cooling
+from vbm.rivals.anneal.partition import (
+    BOUNDARY,
+    Members,
+    Sides,
+    mirrored,
+    new_partition,
+    padded,
+    sides_of,
+)
+from vbm.settings import Settings
+from vbm.solver.events import Iteration
+from vbm.solver.randomness import Stream
+
+# No one schedule suits every graph, so each cooling draws its own from these.
+HOT = (0.4, 0.8, 1.6, 3.2, 6.4)
+WARM = (0.15, 0.25, 0.4, 0.8)
+STIFFNESSES = (0.004, 0.02, 0.1)
+PRICE_STEPS = (1.01, 1.04)
+WORK_PER_BOUNDARY_VERTEX = 10_000  # in the shortest cooling
+
+CONSTRUCTIONS = ((1, Fraction(0)), (2, Fraction(1)), (1, Fraction(1, 5)), (2, Fraction(4, 5)))
+WORK_OF_A_START = 20  # for each vertex and edge
+
+
+class Restarts:
+    """`inside` and `cost` are the best so far, once `slices` has given its first."""
+
+    def __init__(self, graph: Graph, seed: int, slice_work: int) -> None:
+        self.graph, self.seed, self.slice_work = graph, seed, slice_work
+        self.inside: tuple[int, ...] = ()
+        self.cost = graph.n
+        self._best: Sides = np.zeros(0, np.int8)
+        self._draws = Stream(seed, -1)
+        self._constructed = count()
+
+    def slices(self) -> Iterator[int]:
+        """Search without end, giving the work of each slice."""
+        for lap in count(1):
+            length = lap & -lap  # 1, 2, 1, 4, 1, 2, 1, 8…: each length gets an equal share
+            for temperatures in (WARM, HOT):
+                start = self._construct()
+                yield WORK_OF_A_START * (self.graph.n + self.graph.m)
+                yield from self._cool(start, temperatures if lap == 1 else HOT, length)
+            yield from self._cool(self._best, WARM, length)
+            yield from self._cool(mirrored(self._best), WARM, length)
+
+    def _construct(self) -> Sides:
+        index = next(self._constructed)
+        iteration = Iteration(index, *CONSTRUCTIONS[index % len(CONSTRUCTIONS)])
+        in_b = np.zeros(self.graph.n, np.bool_)
+        in_b[list(engine.construct(self.graph, iteration, Settings(self.seed)))] = True
+        return self._offer(in_b)
+
+    def _cool(self, start: Sides, temperatures: tuple[float, ...], length: int) -> Iterator[int]:
+        work = length * WORK_PER_BOUNDARY_VERTEX * self.cost
+        schedule = Schedule(work, *map(self._draw, (temperatures, STIFFNESSES, PRICE_STEPS)))
+        record = self.graph.half - self.cost - 1  # a tie is taken too, for variety
+        cooling = new_cooling(schedule, new_partition(self.graph, start), self._draws.raw(), record)
+        done = 0
+        while done < work:
+            before, done = done, int(cool(cooling, done, min(work, done + self.slice_work)))
+            if cooling.record[0] > record:
+                record = int(cooling.record[0])
+                self._offer(padded(cooling.best))
+            yield done - before
+
+    def _offer(self, in_b: Members) -> Sides:
+        """Count the cost afresh, and keep B unless it is worse than the best."""
+        sides = sides_of(self.graph, in_b)
+        cost = int(np.count_nonzero(sides == BOUNDARY))
+        if cost < self.cost:
+            self.cost, self.inside = cost, tuple(np.flatnonzero(in_b).tolist())
+        if cost == self.cost:
+            self._best = sides
+        return sides
+
+    def _draw(self, values: tuple[float, ...]) -> float:
+        return values[self._draws.raw() % len(values)]
