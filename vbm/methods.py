@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from vbm import engine
 from vbm.graph import Graph
-from vbm.rivals import memetic
+from vbm.rivals import anneal, memetic
 from vbm.rivals.answer import Answer
 from vbm.rivals.exact import exact
 from vbm.rivals.progress import as_method
@@ -18,6 +18,7 @@ def grasp(graph: Graph, settings: Settings, seconds: float) -> Answer:
 METHODS: dict[str, Callable[[Graph, Settings, float], Answer]] = {
     "grasp": grasp,
     "exact": exact,
+    "anneal": as_method(anneal.search),
     "memetic": as_method(memetic.search),
     "memetic-tabu": as_method(memetic.tabu_search),
 }

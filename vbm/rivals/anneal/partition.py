@@ -44,6 +44,10 @@ def sides_of(graph: Graph, in_b: Members) -> Sides:
     return np.where(in_b, inner_side, OUTSIDE).astype(np.int8)
 
 
+def cost_of(sides: Sides) -> int:
+    return int(np.count_nonzero(sides == BOUNDARY))
+
+
 def padded(sides: Sides) -> Members:
     """B: all that is not outside, and as many more vertices as make half."""
     in_b: Members = sides != OUTSIDE

@@ -1,8 +1,8 @@
 """Cooling after cooling, from varied starts and on varied schedules."""
 
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
 from fractions import Fraction
-from itertools import count
+from itertools import count, islice
 
 import numpy as np
 
@@ -10,9 +10,9 @@ from vbm import engine
 from vbm.graph import Graph
 from vbm.rivals.anneal.cooling import Schedule, cool, new_cooling
 from vbm.rivals.anneal.partition import (
-    BOUNDARY,
     Members,
     Sides,
+    cost_of,
     mirrored,
     new_partition,
     padded,
@@ -25,11 +25,13 @@ from vbm.solver.randomness import Stream
 # No one schedule suits every graph, so each cooling draws its own from these.
 HOT = (0.4, 0.8, 1.6, 3.2, 6.4)
 WARM = (0.15, 0.25, 0.4, 0.8)
+COLD = (0.15,)
 STIFFNESSES = (0.004, 0.02, 0.1)
 PRICE_STEPS = (1.01, 1.04)
-WORK_PER_BOUNDARY_VERTEX = 10_000  # in the shortest cooling
+LEAST_WORK, WORK_PER_BOUNDARY_VERTEX = 300_000, 5_000  # of the shortest cooling
 
 CONSTRUCTIONS = ((1, Fraction(0)), (2, Fraction(1)), (1, Fraction(1, 5)), (2, Fraction(4, 5)))
+CHOICES = (4, 1)  # the best of four suits large meshes, and a single one is more varied
 WORK_OF_A_START = 20  # for each vertex and edge
 
 
@@ -42,28 +44,33 @@ class Restarts:
         self.cost = graph.n
         self._best: Sides = np.zeros(0, np.int8)
         self._draws = Stream(seed, -1)
-        self._constructed = count()
+        self._indices = count()
 
     def slices(self) -> Iterator[int]:
         """Search without end, giving the work of each slice."""
+        first = yield from self._construct(1)
+        yield from self._cool(first, COLD, 1)  # a huge graph may have time for no more
         for lap in count(1):
             length = lap & -lap  # 1, 2, 1, 4, 1, 2, 1, 8…: each length gets an equal share
-            for temperatures in (WARM, HOT):
-                start = self._construct()
-                yield WORK_OF_A_START * (self.graph.n + self.graph.m)
-                yield from self._cool(start, temperatures if lap == 1 else HOT, length)
+            for choice in CHOICES:
+                start = yield from self._construct(choice)
+                yield from self._cool(start, HOT, length)
             yield from self._cool(self._best, WARM, length)
             yield from self._cool(mirrored(self._best), WARM, length)
 
-    def _construct(self) -> Sides:
-        index = next(self._constructed)
-        iteration = Iteration(index, *CONSTRUCTIONS[index % len(CONSTRUCTIONS)])
-        in_b = np.zeros(self.graph.n, np.bool_)
-        in_b[list(engine.construct(self.graph, iteration, Settings(self.seed)))] = True
-        return self._offer(in_b)
+    def _construct(self, choice: int) -> Generator[int, None, Sides]:
+        """The cheapest of that many constructions."""
+        starts = []
+        for index in islice(self._indices, choice):
+            iteration = Iteration(index, *CONSTRUCTIONS[index % len(CONSTRUCTIONS)])
+            in_b = np.zeros(self.graph.n, np.bool_)
+            in_b[list(engine.construct(self.graph, iteration, Settings(self.seed)))] = True
+            starts.append(self._offer(in_b))
+            yield WORK_OF_A_START * (self.graph.n + self.graph.m)
+        return min(starts, key=cost_of)
 
     def _cool(self, start: Sides, temperatures: tuple[float, ...], length: int) -> Iterator[int]:
-        work = length * WORK_PER_BOUNDARY_VERTEX * self.cost
+        work = length * (LEAST_WORK + WORK_PER_BOUNDARY_VERTEX * self.cost)
         schedule = Schedule(work, *map(self._draw, (temperatures, STIFFNESSES, PRICE_STEPS)))
         record = self.graph.half - self.cost - 1  # a tie is taken too, for variety
         cooling = new_cooling(schedule, new_partition(self.graph, start), self._draws.raw(), record)
@@ -78,7 +85,7 @@ class Restarts:
     def _offer(self, in_b: Members) -> Sides:
         """Count the cost afresh, and keep B unless it is worse than the best."""
         sides = sides_of(self.graph, in_b)
-        cost = int(np.count_nonzero(sides == BOUNDARY))
+        cost = cost_of(sides)
         if cost < self.cost:
             self.cost, self.inside = cost, tuple(np.flatnonzero(in_b).tolist())
         if cost == self.cost:
