@@ -2,6 +2,7 @@ from vbm.paper import report
 from vbm.paper.columns import columns, shown
 from vbm.paper.published import READING, entries
 from vbm.paper.reproduce import Row, rows
+from vbm.text import ENGLISH
 
 CAN_715 = next(entry for entry in entries(2) if entry.name == "can__715")
 ROW = Row(CAN_715, (44, 35, 40, 35))
