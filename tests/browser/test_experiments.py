@@ -1,12 +1,14 @@
 import csv
 import re
 import statistics
+from base64 import b64decode
 
 from playwright.sync_api import expect
 
 from tests.browser.expected import GRAPH
 from vbm.history import records
 from vbm.settings import Settings
+from vbm.ui.palette import PALETTE
 
 TITLES = ["What α does", "What each part adds", "Time to target", "Stability"]
 IDLE = '[data-test-script-state="notRunning"]'
@@ -47,6 +49,7 @@ def test_experiments_fit_the_screen_give_the_solvers_numbers_and_stop(new_page, 
     page.get_by_role("radio", name="Time to target").click()
     enter(page, "Target cost", 0)
     expect(page.get_by_text("Runs that never did: 4.")).to_be_visible()
+    expect(page).to_have_url(re.compile(r"o\.experiment=target&o\.runs=4&o\.target_\w+=0"))
     assert [(row["target"], row["reached_at"]) for row in downloaded(page)] == [("0", "")] * 4
 
     enter(page, "Runs", 5000)
@@ -60,3 +63,30 @@ def test_experiments_fit_the_screen_give_the_solvers_numbers_and_stop(new_page, 
     page.locator(IDLE).wait_for()
     assert done != total
     assert len(downloaded(page)) == int(done.replace(",", ""))
+
+
+def test_a_link_opens_the_comparison_and_its_numbers_match_its_file(page, server):
+    page.goto(f"{server}/Experiments?graph=cube&o.experiment=compare&o.seconds=0.1&o.seeds=9&v=1")
+    expect(page.get_by_role("spinbutton", name="Runs of each method")).to_have_value("9")
+    expect(page.get_by_text("not the original authors’ programs")).to_be_visible()
+    enter(page, "Runs of each method", 2)
+    expect(page).to_have_url(re.compile(r"o\.seconds=0\.1&o\.seeds=2"))
+    page.locator(IDLE).wait_for()
+    page.get_by_role("button", name="Run", exact=True).click()
+    expect(page.get_by_text("Finished: 8 of 8.")).to_be_visible(timeout=300_000)  # may compile
+    page.locator(IDLE).wait_for()
+    expect(page.get_by_test_id("stPlotlyChart")).to_contain_text("optimum 3 (proved)")
+    expect(page.get_by_text("Best 3 (runs: 2 of 2), mean 3")).to_have_count(4)
+    expect(page.get_by_text("Each picture is")).to_be_in_viewport(ratio=1)
+
+    pictures = page.get_by_role("img", name="The best bisection")
+    expect(pictures).to_have_count(4)
+    for picture in pictures.all():
+        svg = b64decode(picture.get_attribute("src").partition(",")[2]).decode()
+        shapes = [svg.count(each) for each in (PALETTE["boundary"], "<rect", "<circle")]
+        assert shapes == [3, 4, 4]
+
+    last = {(row["method"], row["seed"]): row for row in downloaded(page)}
+    methods = ["grasp", "memetic", "memetic-tabu", "anneal"]
+    assert last.keys() == {(method, seed) for method in methods for seed in "01"}
+    assert {row["cost"] for row in last.values()} == {"3"}

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from functools import cache
 from math import inf
 
+from vbm.engine import loading
 from vbm.graph import Graph
 from vbm.rivals.pacing import batches
 from vbm.rivals.progress import Budget, Found
@@ -28,6 +29,8 @@ def warm_up() -> None:
     """Import numba and compile both variants, or read them from the disk."""
     from vbm.rivals.memetic.evolution import Evolution
 
+    if not loading.is_compiled():
+        loading.warn_once()
     Evolution(Graph.from_edges("ab", [(0, 1)]), Settings(), restricted=True).advance(1)
 
 

@@ -10,13 +10,14 @@ import streamlit as st
 from vbm.lesson.choices import Choices
 from vbm.text import Translator
 from vbm.ui import widgets
-from vbm.ui.experiments import alpha, parts, stability, target
+from vbm.ui.experiments import alpha, compare, parts, stability, target
 
 EXPERIMENTS: dict[str, Callable[[Choices, Translator], None]] = {
     "alpha": alpha.show,
     "parts": parts.show,
     "target": target.show,
     "stability": stability.show,
+    "compare": compare.show,
 }
 
 
