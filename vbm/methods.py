@@ -22,3 +22,4 @@ METHODS: dict[str, Callable[[Graph, Settings, float], Answer]] = {
     "memetic": as_method(memetic.search),
     "memetic-tabu": as_method(memetic.tabu_search),
 }
+FILL_THEIR_TIME = ("anneal", "memetic", "memetic-tabu")

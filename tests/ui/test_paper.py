@@ -19,7 +19,7 @@ def test_graphs_are_downloaded_only_when_asked_and_a_failure_can_be_retried(monk
     names = [entry.source for entry in entries(1)]
     with mirrored(monkeypatch, tmp_path) as mirror:
         app = AppTest.from_function(script, default_timeout=120)
-        app.session_state["remembered"] = {"paper_table": 1}
+        app.query_params.update({"o.paper_table": "1", "v": "1"})
         app.run()
         assert list(app.dataframe[0].value["published_grasp"]) == [e.grasp for e in entries(1)]
         assert not mirror.asked

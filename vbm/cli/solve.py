@@ -17,7 +17,7 @@ from vbm.cli.repeats import add_repeat_options, checked_runs
 from vbm.cli.streams import print_note
 from vbm.experiments.executors import executor, in_order
 from vbm.graph import Graph
-from vbm.methods import METHODS
+from vbm.methods import FILL_THEIR_TIME, METHODS
 from vbm.settings import Settings
 from vbm.text import Message, Translator
 
@@ -64,7 +64,8 @@ def run(arguments: Namespace, say: Translator) -> None:
                 for seed, solution in enumerate(progress.counting(solutions), first.seed):
                     if solution:
                         best.add(seed, solution)
-        if time() >= deadline and not (best.solution and best.solution.optimal):
+        as_asked = arguments.method in FILL_THEIR_TIME and best.runs == runs
+        if time() >= deadline and not as_asked and not (best.solution and best.solution.optimal):
             print_note(Message("cli.solve.out_of_time", count=runs, begun=best.runs), say)
     except KeyboardInterrupt:
         if best.solution:
