@@ -14,7 +14,7 @@ with st.sidebar:
     if choices.construction == 1 or choices.versus == "construction":
         widgets.candidates()
     widgets.versus()
-    if st.button(say("pages.construction.next"), width="stretch"):
+    if choices.versus == "nothing" and st.button(say("pages.construction.next"), width="stretch"):
         session.change(start="construction")
         st.switch_page(PAGES["local_search"])
 shell.require_drawable()

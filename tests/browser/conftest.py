@@ -6,6 +6,8 @@ from playwright.sync_api import Error, expect
 from tests.browser.chromium import launched_browser
 from tests.browser.faults import watch
 from tests.browser.serving import served
+from vbm.lesson.choices import Choices
+from vbm.ui.handouts.lesson_file import lesson_file
 
 PROJECTOR = {"width": 1366, "height": 768}
 PATIENCE_MS = 60_000
@@ -31,6 +33,14 @@ def fresh_server():
 def browser():
     with launched_browser() as browser:
         yield browser
+
+
+@pytest.fixture(scope="session")
+def lesson(tmp_path_factory):
+    """The address of the default graph's lesson in one file: the player, without a server."""
+    path = tmp_path_factory.mktemp("lesson") / "lesson.html"
+    path.write_bytes(lesson_file(Choices()))
+    return path.as_uri()
 
 
 @pytest.fixture

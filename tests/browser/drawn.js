@@ -1,12 +1,12 @@
 // Reads the screen for player.py. Numbers come from the document and the canvas, not the payload.
 
-function drawn(player, pixels) {
-  const { root, lanes: [{ picture }] } = player;
-  const all = (selector) => [...root.querySelectorAll(selector)];
-  const text = (selector) => root.querySelector(selector)?.textContent;
+function drawn(player, { pixels, lane }) {
+  const { element, picture, graph } = player.lanes[lane];
+  const all = (selector, within = element) => [...within.querySelectorAll(selector)];
+  const text = (selector) => element.querySelector(selector)?.textContent;
   const shows = (item) => item.checkVisibility({ visibilityProperty: true });
   return {
-    stage: player.frame.stage,
+    stage: (lane ? player.payload.rival_frames[player.timeline.step] : player.frame).stage,
     sides: picture.state.sides,
     marks: picture.marks,
     badges: [...(picture.badges ?? [])],
@@ -14,7 +14,7 @@ function drawn(player, pixels) {
     size: text(".vbm-size"),
     caption: text(".vbm-stage h2"),
     narration: text("[role=status]"),
-    lit: all(".vbm-code li").flatMap((line, place) => (line.ariaCurrent ? [place + 1] : [])),
+    lit: all(".vbm-code li", player.root).flatMap((line, place) => (line.ariaCurrent ? [place + 1] : [])),
     scores: Object.fromEntries(
       all("[data-score]").map((tile) => [tile.dataset.score, Number(tile.firstChild.textContent)]),
     ),
@@ -34,17 +34,19 @@ function drawn(player, pixels) {
     clipped: [
       document.documentElement,
       document.querySelector("[data-testid=stMain]"),
-      ...all(".vbm-panel, .vbm-panel header, .vbm-narration, .vbm-stage > header, .vbm-controls"),
+      ...all(".vbm-panel, .vbm-panel header, .vbm-narration, .vbm-stage > header"),
+      ...all(".vbm-controls", player.root),
     ]
+      .filter(Boolean)
       .filter((box) => box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1)
       .map((box) => box.dataset.testid ?? (box.className || box.tagName)),
-    pixels: pixels ? vertexColours(player) : null,
+    pixels: pixels ? vertexColours(graph) : null,
   };
 }
 
 /** The commonest colour inside each vertex, which its name cannot outnumber. */
-function vertexColours({ root, lanes: [{ graph }] }) {
-  const canvas = root.querySelector("canvas");
+function vertexColours(graph) {
+  const canvas = graph.element.querySelector("canvas");
   const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
   const reach = Math.round(9 * graph.vis.getScale());
   return graph.painter.places.map((place) => {
@@ -62,15 +64,17 @@ function vertexColours({ root, lanes: [{ graph }] }) {
   });
 }
 
-function walk(player, pixels) {
-  const button = (name) => player.root.querySelector(`button[aria-label="${name}"]`);
-  button("First step").click();
-  const steps = [drawn(player, pixels)];
-  while (button("Next step").ariaDisabled !== "true") {
-    button("Next step").click();
-    player.lanes[0].graph.fly(null); // the flying square would hide the vertex under it
-    if (pixels) player.lanes[0].graph.vis.redraw();
-    steps.push(drawn(player, pixels));
+function walk(player, options) {
+  const button = (name) =>
+    player.root.querySelector(`button[aria-label="${player.words.say(`controls.${name}`)}"]`);
+  const { graph } = player.lanes[options.lane];
+  button("first").click();
+  const steps = [drawn(player, options)];
+  while (button("next").ariaDisabled !== "true") {
+    button("next").click();
+    graph.fly(null); // the flying square would hide the vertex under it
+    if (options.pixels) graph.vis.redraw();
+    steps.push(drawn(player, options));
   }
   return steps;
 }

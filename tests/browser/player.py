@@ -13,8 +13,11 @@ ADDRESSES = {
     "GRASP": "GRASP",
 }
 PLAYER = 'document.querySelector(".vbm-player")?.player'
+GRAPH_VIEW = "player.lanes[0].graph"
 READ = (Path(__file__).parent / "drawn.js").read_text(encoding="utf-8")
-IDLE = """document.querySelector('[data-test-script-state="notRunning"]')"""
+# A saved lesson has no script to wait for.
+IDLE = """(location.protocol === "file:"
+  || document.querySelector('[data-test-script-state="notRunning"]'))"""
 NEW_SCENE = f"""() => {{
   const player = {PLAYER};
   if (!player || player.payload === window.oldScene || !{IDLE}) return false;
@@ -27,14 +30,15 @@ PAINTED = "new Promise((done) => requestAnimationFrame(() => requestAnimationFra
 class Player:
     """One visitor's tab. Vertices are numbers, as in the solver."""
 
-    def __init__(self, page, server, name="Problem"):
+    def __init__(self, page, server, name="Problem", link=None):
+        """`link` is a whole address to open, in place of the named page."""
         self.page = page
         self.root = page.locator(".vbm-player")
         self.sidebar = page.get_by_test_id("stSidebar")
         self.sent = []  # the messages that the browser has sent to the server
         page.on("websocket", lambda socket: socket.on("framesent", self._note_sent))
         with self.new_scene():
-            page.goto(f"{server}/{ADDRESSES[name]}")
+            page.goto(link or f"{server}/{ADDRESSES[name]}")
 
     def _note_sent(self, message):
         self.sent.append(message)
@@ -52,15 +56,16 @@ class Player:
         script = f"(argument) => {{ const player = {PLAYER}; return {expression}; }}"
         return self.page.evaluate(script, argument)
 
-    def drawn(self, pixels=False):
+    def drawn(self, pixels=False, lane=0):
         """What is on the screen: see drawn.js."""
-        return self.ask(f"(() => {{ {READ}; return drawn(player, argument); }})()", pixels)
+        script = f"(() => {{ {READ}; return drawn(player, argument); }})()"
+        return self.ask(script, {"pixels": pixels, "lane": lane})
 
-    def walk(self, pixels=False):
+    def walk(self, pixels=False, lane=0):
         """What is on the screen at each step, from the first to the last."""
         # As one string, since Playwright is slow to carry thousands of small objects.
         script = f"(() => {{ {READ}; return JSON.stringify(walk(player, argument)); }})()"
-        return json.loads(self.ask(script, pixels))
+        return json.loads(self.ask(script, {"pixels": pixels, "lane": lane}))
 
     @property
     def step(self):
@@ -95,8 +100,8 @@ class Player:
     def choose_sample(self, name):
         title = ENGLISH(f"samples.{name}.title")
         with self.new_scene():
-            self.sidebar.get_by_role("combobox").click()
-            self.sidebar.get_by_role("combobox").fill(title)
+            self.sidebar.get_by_role("combobox", name="Graph").click()
+            self.sidebar.get_by_role("combobox", name="Graph").fill(title)
             self.page.get_by_role("option", name=title, exact=True).click()
 
     def send_file(self, name, content):
@@ -110,18 +115,34 @@ class Player:
         with self.new_scene():
             self.send_file(name, content)
 
-    def download(self, label):
+    def saved(self, label):
+        """The bytes of the file that a button saves."""
         with self.page.expect_download() as started:
             self.button(label).click()
-        return Path(started.value.path()).read_text(encoding="utf-8-sig")
+        return Path(started.value.path()).read_bytes()
+
+    def download(self, label):
+        return self.saved(label).decode("utf-8-sig").replace("\r\n", "\n")
+
+    def from_menu(self, label):
+        self.button("More").click()
+        self.button(label).click()
+
+    def press(self, *keys):
+        for key in keys:
+            self.page.keyboard.press(key)
+
+    def reload(self):
+        with self.new_scene():
+            self.page.reload()
 
     def place(self, vertex):
         """Where a vertex is in the window."""
         self.page.evaluate(PAINTED)
         point = self.ask(
-            "player.lanes[0].graph.vis.canvasToDOM(player.lanes[0].graph.painter.places[argument])", vertex
+            f"{GRAPH_VIEW}.vis.canvasToDOM({GRAPH_VIEW}.painter.places[argument])", vertex
         )
-        box = self.root.locator("canvas").bounding_box()
+        box = self.root.locator("canvas").first.bounding_box()
         return box["x"] + point["x"], box["y"] + point["y"]
 
     def click_vertex(self, vertex):

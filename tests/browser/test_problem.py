@@ -4,11 +4,12 @@ from tests.browser.player import Player
 from vbm.history import best_record, records
 from vbm.settings import Settings
 
-HOLD_ONE_ACTION = """(({ send }) => {
-  player.send = (action) => {
-    player.send = send;
-    window.release = () => send(action);
+HOLD_ONE_ACTION = """(({ host }) => {
+  const send = (action) => {
+    player.host = host;
+    window.release = () => host.send(action);
   };
+  player.host = { ...host, send };
 })(player)"""
 
 

@@ -20,7 +20,7 @@ def test_a_bad_file_names_its_cause_in_plain_sight_and_the_graph_stays(page, ser
     player = Player(page, server, "Construction")
     player.upload("first.txt", "a b\nb c\n")
     player.upload("path.txt", "a b\nb c\nc d\nd e\n")
-    expect(player.sidebar.get_by_role("combobox")).to_have_value("path.txt (yours)")
+    expect(player.sidebar.get_by_role("combobox", name="Graph")).to_have_value("path.txt (yours)")
     player.go_to(2)
     before = player.drawn()
 
@@ -31,7 +31,7 @@ def test_a_bad_file_names_its_cause_in_plain_sight_and_the_graph_stays(page, ser
         expect(alert.locator("a, b, em, img, .katex")).to_have_count(0)
         expect(page.get_by_test_id("stPopoverBody")).to_have_count(0)
     assert player.drawn() == before
-    expect(player.sidebar.get_by_role("combobox")).to_have_value("path.txt (yours)")
+    expect(player.sidebar.get_by_role("combobox", name="Graph")).to_have_value("path.txt (yours)")
 
 
 def test_names_stay_as_typed(page, server):
@@ -40,7 +40,9 @@ def test_names_stay_as_typed(page, server):
     assert graph.names == NAMES
     player = Player(page, server, "Construction")
     player.upload("a_b_c :smile:.csv", text)
-    expect(player.sidebar.get_by_role("combobox")).to_have_value("a_b_c :smile:.csv (yours)")
+    expect(player.sidebar.get_by_role("combobox", name="Graph")).to_have_value(
+        "a_b_c :smile:.csv (yours)"
+    )
     check_construction(player.walk(), graph, picks(graph))
     player.switch_to("Local search")
     check_search(player.walk(), graph, built(picks(graph)))

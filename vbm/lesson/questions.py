@@ -85,18 +85,19 @@ def _about_vertex(
 
 
 def _about_swap(survey: Survey, graph: Graph, say: Translator) -> list[Question]:
-    scope = "ask_restricted" if None in survey.values else "ask"
-    prompt = say(f"questions.optimum.{scope}")
+    # A swap that the restricted operator forbids may well gain more.
+    scope = "_restricted" if None in survey.values else ""
+    prompt = say(f"questions.optimum.ask{scope}")
     v, u = survey.chosen or (survey.rows[0], survey.columns[0])
     psi, gain = survey.psi_and_gain(v, u)
     tell = partial(
         say, v=graph.names[v], u=graph.names[u], psi=number(psi, say), gain=number(gain, say)
     )
     if survey.chosen is None:
-        why = tell("questions.optimum.overstated" if psi > 0 else "questions.optimum.no_psi")
+        why = tell(f"questions.optimum.{'overstated' if psi > 0 else 'no_psi'}{scope}")
         return [Question("optimum", "sigma", prompt, True, why, [v, u])]
-    why = tell("questions.swap.why")
+    why = tell(f"questions.swap.why{scope}")
     return [
         Question("optimum", "sigma", prompt, False, why, [v, u]),
-        Question("swap", "sigma", tell("questions.swap.ask"), gain, why, [v, u]),
+        Question("swap", "sigma", tell(f"questions.swap.ask{scope}"), gain, why, [v, u]),
     ]

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from zlib import crc32
 
 from vbm.graph import Graph
 from vbm.lesson.questions import with_questions
@@ -32,7 +33,9 @@ def search_scene(
     graph: Graph, inside: Sequence[int], swaps: Swaps, operator: str, say: Translator
 ) -> Scene:
     frames = Search(Bisection(graph, inside), swaps, operator, say).frames()
-    return Scene(graph, with_questions(frames, graph, say))
+    # Only the very same search reopens where it was left.
+    thread = f"search {operator} {swaps} {crc32(frames[0].state.sides.encode())}"
+    return Scene(graph, with_questions(frames, graph, say), thread=thread)
 
 
 @dataclass(frozen=True)

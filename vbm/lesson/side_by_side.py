@@ -22,8 +22,13 @@ def _labelled(graph: Graph, recipe: Recipe, say: Translator) -> list[Frame]:
         "construction": recipe.iteration.construction,
         "alpha": number(recipe.iteration.alpha, say),
     }
+
+    def caption(frame: Frame) -> str:
+        key = "lane" if frame.stage in ("start", "done") else "lane_round"
+        return say(f"construction.caption.{key}", round=frame.caption, **run)
+
     return [
-        replace(frame, listing="", caption=say("construction.caption.lane", **run))
+        replace(frame, listing="", caption=caption(frame))
         for frame in construction_frames(Bisection(graph), recipe, say)
     ]
 

@@ -80,6 +80,7 @@ def _layout(history: Sequence[Costs], span: tuple[float, float], say: Translator
     fixed = {"fixedrange": True, "zeroline": False, "automargin": False}
     return go.Layout(
         template="none",
+        separators=say.separators,
         paper_bgcolor="rgba(0,0,0,0)",
         plot_bgcolor="rgba(0,0,0,0)",
         margin={"l": 46, "r": 12, "t": 42, "b": 66, "autoexpand": False},

@@ -1,5 +1,7 @@
 """What is known of the graph's optimum. Pages call it last, since a proof takes a moment."""
 
+from time import monotonic
+
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
@@ -7,9 +9,11 @@ from vbm.graph import Graph
 from vbm.solver.events import Result
 from vbm.text import Translator
 
+SECONDS_BEFORE_RETRY = 60
+
 
 def show_optimum(place: DeltaGenerator, graph: Graph, best: Result[int], say: Translator) -> None:
-    lowest, reached = _bounds(graph.digest, graph, best.inside)
+    lowest, reached, _ = _bounds(graph.digest, graph, best.inside)
     reached = min(reached, best.cost)
     if lowest < reached:
         key = "bounded" if lowest > 1 else "unknown"
@@ -18,9 +22,15 @@ def show_optimum(place: DeltaGenerator, graph: Graph, best: Result[int], say: Tr
     place.markdown(say(f"pages.optimum.{key}", lowest=lowest, reached=reached))
 
 
+def _stands(bounds: tuple[int, int, float]) -> bool:
+    """A proof may have run out of time only because the machine was busy just then."""
+    lowest, reached, when = bounds
+    return lowest == reached or monotonic() - when < SECONDS_BEFORE_RETRY
+
+
 # The digest alone is the key, and visitors who ask together wait for one proof.
-@st.cache_resource(max_entries=64, show_spinner=False)
-def _bounds(digest: str, _graph: Graph, _inside: tuple[int, ...]) -> tuple[int, int]:
+@st.cache_resource(max_entries=64, show_spinner=False, validate=_stands)
+def _bounds(digest: str, _graph: Graph, _inside: tuple[int, ...]) -> tuple[int, int, float]:
     from vbm.rivals.optimum import quick_proof
 
-    return quick_proof(_graph, _inside)
+    return *quick_proof(_graph, _inside), monotonic()

@@ -94,8 +94,14 @@ def _alpha_slider(name: str) -> None:
         session.change(**{name: Fraction(round(value * ALPHA_STEPS), ALPHA_STEPS)})
 
     binding = bound(name, float(getattr(session.choices(), name)), changed)
-    label = session.translator()(f"pages.{name}.label")
-    st.slider(label, 0.0, 1.0, step=1 / ALPHA_STEPS, **binding)
+    say = session.translator()
+    # Not st.slider, whose decimal mark cannot follow the language.
+    st.select_slider(
+        say(f"pages.{name}.label"),
+        [step / ALPHA_STEPS for step in range(ALPHA_STEPS + 1)],
+        format_func=lambda value: f"{value:.2f}".replace(".", say("player.decimal_mark")),
+        **binding,
+    )
 
 
 def seed() -> None:

@@ -9,13 +9,15 @@ from vbm.lesson.scene import drawable
 from vbm.lesson.worksheet import MOST_VERTICES
 from vbm.ui import session
 
+MENU_WIDTH = 280
+
 
 def handouts_menu() -> None:
     choices, say = session.choices(), session.translator()
     printable = choices.graph.n <= MOST_VERTICES
     offered = {"lesson": drawable(choices.graph), "worksheet": printable, "key": printable}
     with st.popover(say("handouts.menu"), type="tertiary"):
-        st.caption(say("handouts.about"))
+        st.caption(say("handouts.about"), width=MENU_WIDTH)
         for name, possible in offered.items():
             st.download_button(
                 say("handouts.lesson.name" if name == "lesson" else f"handouts.{name}"),
@@ -27,7 +29,7 @@ def handouts_menu() -> None:
                 width="stretch",
             )
         if not printable:
-            st.caption(say("handouts.sheet.too_large", most=MOST_VERTICES))
+            st.caption(say("handouts.sheet.too_large", most=MOST_VERTICES), width=MENU_WIDTH)
 
 
 def _write(name: str, choices: Choices) -> bytes:

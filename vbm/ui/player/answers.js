@@ -45,8 +45,10 @@ function numberField(words) {
  * @param {Words} words
  */
 function tallies({ groups }, words) {
-  const counts = groups.map(([f, { length }]) => words.say("quiz.tally", { f, size: length }));
-  return element("p", {}, `${words.say("quiz.tallies")}: ${counts.join(" · ")}`);
+  const counts = groups.map(([f, { length }]) =>
+    element("span", {}, words.say("quiz.tally", { f, size: length })),
+  );
+  return Object.assign(fieldset(words.say("quiz.tallies"), counts), { className: "vbm-tallies" });
 }
 
 /**

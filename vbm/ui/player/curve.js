@@ -6,6 +6,7 @@ import { library } from "./libraries.js";
 /** @import { Chart, Curve, Frame, PanelContext, View } from "./types" */
 
 const LEGEND = ["cut"];
+const NARROW = 440;
 
 export class CurvePanel {
   /** @param {PanelContext} context */
@@ -64,6 +65,10 @@ export class CurvePanel {
     if (!width || !height) return;
     const { color, fontFamily: family } = getComputedStyle(this.element);
     const layout = { ...figure.layout, width, height, font: { color, family, size: 13 } };
+    if (width < NARROW) {
+      layout.font.size = 10;
+      layout.xaxis = { ...layout.xaxis, title: undefined }; // the legend needs its room
+    }
     this.plotly.react(this.plot, figure.data, layout, { displayModeBar: false });
   }
 }

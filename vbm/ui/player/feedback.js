@@ -31,7 +31,7 @@ function compared({ topic, answer, about, why }, given, panel, words) {
   const right = given === answer;
   switch (topic) {
     case "threshold":
-      return { right, details: [why], marks: right ? {} : { chosen: about } };
+      return { right, details: [why], marks: right ? {} : { extreme: about } };
     case "rcl_size":
       return { right, details: [why], marks: { rcl: about } };
     case "rcl": {
@@ -60,7 +60,7 @@ function compared({ topic, answer, about, why }, given, panel, words) {
       const tried = explainPair(survey, vertices[0], vertices[1], words);
       if (gain === answer) return { ...tried, right: true, details: [tried.narration] };
       const details = [words.say("quiz.your_gain", { gain }), ...tried.reasons, why];
-      return { ...tried, right: false, details, marks: { ...tried.marks, chosen: about } };
+      return { ...tried, right: false, details, marks: { ...tried.marks, best: about } };
     }
   }
 }

@@ -96,7 +96,7 @@ export class Lane {
     const question = quiz?.question;
     const view = question
       ? quiz.show(question, numbers, panel.show(numbers, { ...frame, stage: question.stage }))
-      : panel.show(numbers, frame);
+      : panel.show(numbers, frame, quiz?.attempt.next?.panel === frame.panel);
     const { legend: roles, narration = frame.narration, ...drawn } = view;
     const beside = question ? quiz : panel;
     if (beside !== this.panel) this.side.replaceChildren(beside.element);

@@ -37,6 +37,7 @@ const tagged = (colour, sign, dash) => [
  * @returns {Record<string, Shape[]>}
  */
 export function looks(colours) {
+  const ringed = [{ d: circle(27), stroke: colours.ink, width: 5 }];
   return {
     interior: [{ d: rounded(14), fill: colours.interior }],
     boundary: [{ d: rounded(13), fill: colours.boundary, stroke: colours.interior, width: 3.5 }],
@@ -45,7 +46,9 @@ export function looks(colours) {
     cut: [{ d: "M-22 0H22", stroke: colours.boundary, width: 6 }],
     candidate: [{ d: circle(RING), stroke: colours.candidate, width: 2.5, dash: [5, 4] }],
     rcl: [{ d: circle(26), fill: colours.rcl, stroke: colours.rcl_edge, width: 2 }],
-    chosen: [{ d: circle(27), stroke: colours.ink, width: 5 }],
+    chosen: ringed,
+    extreme: ringed,
+    best: ringed,
     entering: tagged(colours.entering, "m-5 0h10m-5 -5v10"),
     leaving: tagged(colours.leaving, "m-5 0h10"),
     freed: tagged(colours.entering, "m0 -5v9m-4 -4l4 4l4 -4", [3, 3]),

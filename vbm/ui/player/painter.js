@@ -6,7 +6,7 @@ import { HALOS, looks, RADIUS, rounded, SIDES } from "./looks.js";
 
 const SMALLEST_RADIUS = 3.5; // pixels on screen
 /** @type {Record<string, number>} What the narration is about must be easy to find. */
-const SMALLEST_BY_ROLE = { chosen: 8, entering: 7, leaving: 7, hovered: 7, rcl: 4.5 };
+const SMALLEST_BY_ROLE = { chosen: 8, best: 8, entering: 7, leaving: 7, hovered: 7, rcl: 4.5 };
 const SMALLEST_WITH_TEXT = 6.5;
 const LONGEST_NAME_INSIDE = 4;
 const NAME_SIZES = [16, 16, 16, 13, 10.5]; // by the name's length

@@ -1,5 +1,6 @@
 // Puts the parts together. It only displays: every number it shows came in the payload.
 
+import { Attempt } from "./attempt.js";
 import { Controls } from "./controls.js";
 import { element } from "./dom.js";
 import { listenToKeys } from "./keys.js";
@@ -19,6 +20,8 @@ export class Player {
   lanes = [];
   /** @type {Quiz | null} */
   quiz = null;
+  /** @type {Attempt | null} outlives the quiz, so that switching it off for a look is a skip */
+  attempt = null;
   tabled = false;
   /** @type {(number | undefined)[] | null} clicks that wait for the server's answer to the last */
   waiting = null;
@@ -83,6 +86,7 @@ export class Player {
     this.controls.load(this.words);
     this.tools.load();
     if (typeof opening.predict === "boolean") remember("predict", opening.predict);
+    this.attempt = null;
     this.#startQuiz();
     this.restyle();
     this.#animate(true);
@@ -156,9 +160,13 @@ export class Player {
   /** @param {boolean} on */
   #predict(on) {
     remember("predict", on);
-    // With nothing left to ask, begin again.
-    const { step, frames } = this.timeline;
-    if (on && !frames.slice(step + 1).some(asks)) this.timeline.goTo(0);
+    const { payload, timeline } = this;
+    if (on) {
+      // From the first step, or with nothing left to ask, begin again.
+      this.attempt ??= new Attempt(payload, timeline.step);
+      if (!this.attempt.next) timeline.goTo(0);
+      if (timeline.step === 0) this.attempt = new Attempt(payload, 0);
+    }
     for (const lane of this.lanes) lane.reset();
     this.#startQuiz();
     this.refresh();
@@ -166,8 +174,11 @@ export class Player {
 
   #startQuiz() {
     const { payload, words, timeline } = this;
-    const on = recall("predict") && payload.frames.some(asks);
-    this.quiz = on ? new Quiz(payload, words, timeline.step, this.refresh) : null;
+    this.quiz = null;
+    if (recall("predict") && payload.frames.some(({ questions }) => questions.length)) {
+      this.attempt ??= new Attempt(payload, timeline.step).resume(timeline.step);
+      this.quiz = new Quiz(payload, words, this.attempt, timeline.step, this.refresh);
+    }
     timeline.quiz = this.quiz;
   }
 
@@ -180,6 +191,8 @@ export class Player {
   }
 
   #report() {
+    if (!this.quiz) this.attempt?.skipThrough(this.timeline.step);
+    this.attempt?.keep(this.#seen);
     if (this.payload.thread) remember(this.#thread(), this.#seen);
     this.host.moved?.({ step: this.#seen, predict: Boolean(this.quiz) });
   }
@@ -201,20 +214,16 @@ export class Player {
     const { frame, payload, quiz, root } = this;
     const focused = root.contains(document.activeElement);
     root.dataset.panel = payload.panels[frame.panel].kind;
+    root.classList.toggle("vbm-asking", Boolean(quiz?.question));
     this.lanes[0].show(frame, quiz);
     this.lanes[1]?.show(payload.rival_frames[this.timeline.step], null);
     this.controls.show(this.words);
     this.code.show(payload.listings[frame.listing], frame.lines);
-    if (quiz?.question) quiz.focus();
-    else if (focused && !root.contains(document.activeElement)) root.focus({ preventScroll: true });
+    quiz?.focus();
+    if (focused && !root.contains(document.activeElement)) root.focus({ preventScroll: true });
   }
 
   #thread() {
     return `step ${this.payload.thread} ${this.payload.network.digest}`;
   }
-}
-
-/** @param {import("./types").Frame} frame */
-function asks({ questions }) {
-  return questions.length > 0;
 }

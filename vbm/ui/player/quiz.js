@@ -1,38 +1,35 @@
-// Predict mode: holds a step back until its questions are answered or skipped, and keeps score.
+// Predict mode: holds a step back until its questions are answered or skipped.
 
 import { answerField } from "./answers.js";
 import { element } from "./dom.js";
 import { feedback } from "./feedback.js";
 
+/** @import { Attempt } from "./attempt.js" */
 /** @import { AnswerField, Feedback, Panel, Payload, Question, View } from "./types" */
 /** @import { Words } from "./words.js" */
 
+const ROUND_LEGEND = ["candidate", "rcl"]; // with room for what an answer adds
+
 export class Quiz {
-  right = 0;
-  asked = 0;
-  skipped = 0;
-  /** @type {Map<number, Question[]>} by step, the questions still to ask */
-  open = new Map();
-  step = 0;
   /** @type {AnswerField | null} */
   field = null;
-  /** @type {Feedback | null} */
+  /** @type {(Feedback & { question: Question }) | null} */
   feedback = null;
+  wantsFocus = false;
 
   /**
    * @param {Payload} payload
    * @param {Words} words
-   * @param {number} step what has been seen is not asked
+   * @param {Attempt} attempt
+   * @param {number} step
    * @param {() => void} changed
    */
-  constructor(payload, words, step, changed) {
+  constructor(payload, words, attempt, step, changed) {
     this.payload = payload;
     this.words = words;
-    this.changed = changed;
-    for (const [later, { questions }] of payload.frames.entries()) {
-      if (later > step && questions.length) this.open.set(later, [...questions]);
-    }
+    this.attempt = attempt;
     this.step = step;
+    this.changed = changed;
     this.element = element("form", { class: "vbm-quiz" });
     this.element.onchange = ({ target }) => {
       if (/** @type {HTMLInputElement} */ (target).type !== "text") changed();
@@ -44,32 +41,34 @@ export class Quiz {
     this.hint = element("p", { role: "alert" });
   }
 
+  /** @returns {Question | undefined} */
   get question() {
-    return this.open.get(this.step)?.[0];
+    return this.feedback?.question ?? (this.asksAt(this.step) ? this.attempt.next : undefined);
   }
 
   get score() {
-    const { right, asked, skipped } = this;
+    const { right, wrong, skipped } = this.attempt.tally;
+    const asked = right + wrong + skipped;
     return this.words.say(skipped ? "quiz.skipped" : "quiz.score", { right, asked, skipped });
+  }
+
+  /** @param {number} step */
+  asksAt(step) {
+    return this.attempt.next?.step === step;
   }
 
   /** @param {number} step */
   arrive(step) {
     if (step === this.step) return;
-    if (this.feedback) this.#close();
     this.step = step;
-    this.field = null;
-    // A step further on gives away the answers before it.
-    for (const earlier of this.open.keys()) if (earlier < step) this.open.delete(earlier);
+    this.field = this.feedback = null;
+    this.attempt.skipThrough(step - 1);
   }
 
   /** Skips the question, or moves on from its feedback. */
   pass() {
-    if (!this.feedback) {
-      this.asked += 1;
-      this.skipped += 1;
-    }
-    this.#close();
+    if (!this.feedback) this.attempt.settle("skipped");
+    this.field = this.feedback = null;
     this.changed();
   }
 
@@ -89,18 +88,22 @@ export class Quiz {
   show(question, panel, hidden) {
     if (!this.field) {
       this.field = answerField(question, panel, this.words);
+      this.element.ariaLabel = question.prompt;
       const check = element("button", { class: "vbm-primary" }, this.words.say("quiz.check"));
       this.#fill(this.field.lacking ? [check] : [], "quiz.skip");
     }
     const { narration = question.prompt, links = [] } = this.feedback ?? {};
     const marks = { ...hidden.marks, ...(this.feedback?.marks ?? this.field.marks?.()) };
-    const legend = question.topic === "rcl" ? ["candidate", "rcl", "mistaken"] : hidden.legend;
+    const marked = Object.keys(marks).filter((role) => marks[role].length);
+    const usual = panel.kind === "round" ? ROUND_LEGEND : hidden.legend;
+    const legend = [...new Set([...usual, ...marked])];
     return { ...hidden, legend, narration, marks, links };
   }
 
-  /** Called once the form is on the page. */
+  /** Called once the form is on the page. Only a new form takes the keyboard. */
   focus() {
-    if (this.element.contains(document.activeElement)) return;
+    if (!this.wantsFocus) return;
+    this.wantsFocus = false;
     const first = this.element.querySelector(":is(input, select, button):enabled");
     /** @type {HTMLElement | null} */ (first)?.focus({ preventScroll: true });
   }
@@ -114,6 +117,7 @@ export class Quiz {
     pass.onclick = () => this.pass();
     pass.classList.toggle("vbm-primary", Boolean(this.feedback));
     this.hint.textContent = "";
+    this.wantsFocus = true;
     this.element.replaceChildren(
       element("h2", {}, this.words.say("quiz.title")),
       this.field?.element ?? "",
@@ -130,28 +134,18 @@ export class Quiz {
       this.hint.textContent = words.say(`quiz.${field.lacking}`);
       return;
     }
-    this.feedback = feedback(
-      question,
-      given,
-      payload.panels[payload.frames[this.step].panel],
-      words,
-    );
-    this.asked += 1;
-    this.right += Number(this.feedback.right);
+    const panel = payload.panels[payload.frames[this.step].panel];
+    this.feedback = { ...feedback(question, given, panel, words), question };
+    const verdict = this.feedback.right ? "right" : "wrong";
+    this.attempt.settle(verdict);
+    if (this.feedback.tellsAll) this.attempt.waive(this.step);
     for (const control of field.element.querySelectorAll("input, select, button")) {
       control.setAttribute("disabled", "");
     }
-    const verdict = this.feedback.right ? "right" : "wrong";
     this.#fill(
       [element("strong", { class: `vbm-${verdict}` }, words.say(`quiz.${verdict}`))],
       "quiz.continue",
     );
     this.changed();
-  }
-
-  #close() {
-    const waiting = this.open.get(this.step) ?? [];
-    waiting.splice(0, this.feedback?.tellsAll ? waiting.length : 1);
-    this.field = this.feedback = null;
   }
 }

@@ -27,7 +27,7 @@ export class RoundPanel {
     };
     this.ends = [element("span"), element("span")];
     this.alpha = element("strong");
-    this.hint = element("span", { class: "vbm-note" }, words.say("round.what_if"));
+    this.hint = element("span", { class: "vbm-note" });
     this.adopt = element("button", { type: "button" }, words.say("round.adopt"));
     this.adopt.onclick = () => send({ type: "alpha", hundredths: this.tried ?? 0 });
     this.mayAdopt = payload.actions.includes("alpha");
@@ -50,7 +50,7 @@ export class RoundPanel {
    * @param {Frame} frame
    * @returns {View}
    */
-  show(round, frame) {
+  show(round, frame, sealed = false) {
     const { words } = this;
     const alpha = this.tried ?? round.alpha;
     const trying = this.tried !== null;
@@ -73,6 +73,8 @@ export class RoundPanel {
     this.summary.textContent = words.say("round.range", numbers);
     this.#showStrip(round, numbers, new Set(rcl), marks);
     this.#showAlpha(round, alpha);
+    this.slider.disabled = sealed;
+    this.hint.textContent = words.say(sealed ? "round.sealed" : "round.what_if");
 
     if (stage === "start" || stage === "done") return { legend: LEGEND };
     // Once B has grown, the round's values of f no longer describe the graph.

@@ -29,11 +29,13 @@ export class SurveyPanel {
     this.table = element("table", { class: "vbm-psi" });
     const longNames = words.names.some((name) => name.length > LONGEST_SHORT_NAME);
     this.table.classList.toggle("vbm-long-names", longNames);
+    this.seal = element("p", { class: "vbm-sealed" }, words.say("survey.sealed"));
     this.element = element(
       "div",
       { class: "vbm-survey" },
       element("header", {}, this.title, this.summary),
       this.table,
+      this.seal,
       ...["phi", "sigma", "arrow"].map((key) =>
         element("p", { class: "vbm-note" }, words.say(`survey.${key}`)),
       ),
@@ -58,8 +60,12 @@ export class SurveyPanel {
    * @param {Frame} frame
    * @returns {View}
    */
-  show(survey, frame) {
+  show(survey, frame, sealed = false) {
     const { words } = this;
+    // Even without its numbers, the table's order points at the best swap.
+    this.table.hidden = this.summary.hidden = sealed;
+    this.seal.hidden = !sealed;
+    if (sealed) this.reset();
     const selecting = (this.selected.v ?? this.selected.u) !== undefined;
     const revealed = selecting ? 3 : (REVEALED.get(frame.stage) ?? 3);
     const { v, u } = selecting
@@ -88,6 +94,9 @@ export class SurveyPanel {
     if (frame.stage === "swap" && !selecting) return { legend: LEGEND };
     const view = { legend: LEGEND, state: survey.state, badges: this.#badges(survey, revealed) };
     const single = v ?? u;
+    if (frame.stage === "start" && !selecting && !sealed && !survey.values.includes(null)) {
+      return { ...view, narration: `${frame.narration} ${words.say("survey.invitation")}` };
+    }
     if (single === undefined) return view;
     const { narration, ...picture } =
       v === undefined || u === undefined

@@ -78,7 +78,7 @@ export class Timeline {
 
   /** @param {number} step */
   #asks(step) {
-    return Boolean(this.quiz?.open.get(step)?.length);
+    return Boolean(this.quiz?.asksAt(step));
   }
 
   /** @param {number} step */

@@ -92,7 +92,10 @@ export interface Network {
 }
 
 export interface Chart {
-  figure: { data: object[]; layout: { margin: Record<"l" | "r" | "t" | "b", number> } };
+  figure: {
+    data: object[];
+    layout: { margin: Record<"l" | "r" | "t" | "b", number>; xaxis: object };
+  };
   /** Each iteration's place along the axis, from 0 to 1. */
   places: number[];
 }
@@ -184,7 +187,8 @@ export interface View extends Partial<Picture> {
 
 export interface PanelView<P extends Panel> {
   element: HTMLElement;
-  show(panel: P, frame: Frame): View;
+  /** A sealed panel has questions to come, and must offer no way to their answers. */
+  show(panel: P, frame: Frame, sealed?: boolean): View;
   /** Forget what the user selected or tried: the step has changed. */
   reset?(): void;
   /** The user clicked a vertex, or empty canvas. */
