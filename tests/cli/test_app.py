@@ -1,8 +1,12 @@
+import errno
 import signal
 import socket
 import sys
 import tomllib
+from types import SimpleNamespace
+from unittest.mock import Mock
 
+import psutil
 import pytest
 
 from tests.browser.serving import HOST, PATIENCE_SECONDS, free_port, running
@@ -45,3 +49,95 @@ def test_it_starts_from_any_folder_and_stops_cleanly(stop, tmp_path, capsys):
     assert "usage statistics" not in output
     assert "Traceback" not in output
     assert not any(tmp_path.iterdir())
+
+
+@pytest.fixture
+def laptop(monkeypatch):
+    """A pretended computer on a network. Nothing is bound, and Streamlit stops short of serving."""
+    from streamlit import config, net_util
+    from streamlit.web import bootstrap, cli
+
+    laptop = SimpleNamespace(busy=set(), options=None, outside=Mock())
+    laptop.interfaces = {
+        "lo": "127.0.0.1",
+        "docker0": "172.17.0.1",
+        "unplugged": "10.0.0.7",
+        "self-assigned": "169.254.3.4",
+        "wifi": "192.168.1.23",
+    }
+
+    def addresses():
+        ipv6 = SimpleNamespace(family=socket.AF_INET6, address="fe80::1")
+        return {
+            name: [ipv6, SimpleNamespace(family=socket.AF_INET, address=address)]
+            for name, address in laptop.interfaces.items()
+        }
+
+    def states():
+        return {name: SimpleNamespace(isup=name != "unplugged") for name in laptop.interfaces}
+
+    def bind(address):
+        if address in laptop.busy:
+            raise OSError(errno.EADDRINUSE, "in use")
+        return Mock()
+
+    def launch(script, is_hello, arguments, options):
+        laptop.options = {name: value for name, value in options.items() if value not in (None, ())}
+
+    monkeypatch.setattr(psutil, "net_if_addrs", addresses)
+    monkeypatch.setattr(psutil, "net_if_stats", states)
+    monkeypatch.setattr(socket, "create_server", bind)
+    monkeypatch.setattr(bootstrap, "run", launch)
+    monkeypatch.setattr(cli, "check_credentials", Mock())
+    monkeypatch.setattr(net_util, "get_internal_ip", laptop.outside)
+    monkeypatch.setattr(net_util, "get_external_ip", laptop.outside)
+    for loaded in ("_config_options", "_main_script_path"):  # so that both are put back
+        monkeypatch.setattr(config, loaded, getattr(config, loaded))
+    return laptop
+
+
+def test_a_classroom_is_served_announced_and_warned(laptop, command):
+    result = command("app", "--classroom", "--port=9000")
+    assert laptop.options == {
+        "server_address": "0.0.0.0",
+        "server_port": 9000,
+        "browser_serverAddress": "192.168.1.23",
+        "logger_hideWelcomeMessage": True,
+    }
+    shown = [word for word in result.out.split() if word.startswith("http")]
+    assert shown == ["http://192.168.1.23:9000", "http://172.17.0.1:9000"]
+    assert "no login" in result.out
+
+
+def test_without_the_flag_only_this_computer_is_served(laptop, command):
+    from streamlit import config
+
+    assert command("app").out == ""
+    assert config.get_option("server.address") == HOST
+
+
+def test_the_address_printed_has_the_port_that_was_free(laptop, command):
+    laptop.busy = {(HOST, 8501), ("0.0.0.0", 8502)}
+    assert "http://192.168.1.23:8503" in command("app", "--classroom").out
+    assert laptop.options["server_port"] == 8503
+    assert "Port 8502 is in use" in command("app", "--classroom", "--port=8502").err
+
+
+def test_a_classroom_needs_a_network(laptop, command):
+    del laptop.interfaces["wifi"], laptop.interfaces["docker0"]
+    result = command("app", "--classroom")
+    assert (result.status, laptop.options) == (2, None)
+    assert "not on a local network" in result.err
+
+
+@pytest.mark.parametrize("flags", [[], ["--classroom"]], ids=["alone", "classroom"])
+def test_our_own_pages_connect_and_no_outside_service_is_asked(laptop, command, flags):
+    from streamlit.web import bootstrap
+    from streamlit.web.server.starlette.starlette_websocket import _is_origin_allowed
+
+    command("app", "--no-browser", *flags)
+    bootstrap._print_url(is_running_hello=False)
+    for host in ("192.168.1.23:8501", "172.17.0.1:8501", "laptop.local:8501", "localhost:8501"):
+        assert _is_origin_allowed(f"http://{host}", host)
+        assert not _is_origin_allowed("http://elsewhere.example", host)
+    laptop.outside.assert_not_called()

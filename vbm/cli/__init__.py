@@ -6,12 +6,12 @@ import sys
 from collections.abc import Sequence
 from typing import Any, NoReturn
 
-from vbm.cli import app, fetch, info, paper, solve, trace
+from vbm.cli import app, export, fetch, info, paper, solve, trace
 from vbm.cli.streams import flush_or_discard, is_closed_pipe, use_utf8, warnings_as_notes
 from vbm.errors import InputError
-from vbm.text import ENGLISH, Translator
+from vbm.text import Translator, nearest_language
 
-COMMANDS = (app, info, solve, trace, paper, fetch)
+COMMANDS = (app, info, solve, trace, export, paper, fetch)
 
 FAILED = 1
 BAD_INPUT = 2
@@ -40,7 +40,7 @@ def build_parser(say: Translator) -> Parser:
 def main(argv: Sequence[str] | None = None) -> int:
     """Run one command and give its exit status."""
     use_utf8()
-    say = ENGLISH
+    say = Translator(nearest_language(os.environ.get("VBM_LANG")))
     try:
         arguments = build_parser(say).parse_args(argv)
         with warnings_as_notes(say):

@@ -1,15 +1,20 @@
-"""`vbm app`: start the Streamlit app from any folder."""
+"""`vbm app`: start the Streamlit app from any folder, for this computer or for a class."""
 
 import argparse
 import errno
 import socket
 from contextlib import suppress
+from functools import partial
+from ipaddress import IPv4Address
 
 from vbm.errors import InputError
 from vbm.paths import APP_ROOT
 from vbm.text import Translator
 
 HIGHEST_PORT = 65535
+USUAL_PORTS = range(8501, 8601)  # those that Streamlit would try
+LOOPBACK = "127.0.0.1"
+EVERY_INTERFACE = "0.0.0.0"
 
 
 def add_to(
@@ -18,26 +23,77 @@ def add_to(
     parser = commands.add_parser("app", help=say("launch.help"), description=say("launch.help"))
     parser.add_argument("--port", help=say("launch.port"))
     parser.add_argument("--no-browser", action="store_true", help=say("launch.no_browser"))
-    parser.set_defaults(run=run)
+    parser.add_argument("--classroom", action="store_true", help=say("launch.classroom.help"))
+    parser.set_defaults(run=partial(run, say=say))
 
 
-def run(arguments: argparse.Namespace) -> None:
+def run(arguments: argparse.Namespace, say: Translator) -> None:
     # Streamlit takes every other option from .streamlit/config.toml beside the script.
     options = ["--server.headless=true"] if arguments.no_browser else []
-    if arguments.port is not None:
-        port = _port_number(arguments.port)
-        _check_free(port)
+    port = None if arguments.port is None else _port_number(arguments.port)
+    if arguments.classroom:
+        options += _announce_classroom(port, say)
+    elif port is not None:
+        _check_free(port, LOOPBACK)
         options.append(f"--server.port={port}")
     _run_streamlit(["run", str(APP_ROOT / "app.py"), *options])
+
+
+def _announce_classroom(port: int | None, say: Translator) -> list[str]:
+    """Prints where the students go, and gives Streamlit's options for serving them."""
+    networks = _networks()
+    if not networks:
+        raise InputError("launch.classroom.no_network")
+    port = port or next(filter(_is_free, USUAL_PORTS), USUAL_PORTS[0])
+    _check_free(port, LOOPBACK, EVERY_INTERFACE)
+    lines = [f"    http://{address}:{port}    ({name})" for address, name in networks.items()]
+    heading = say("launch.classroom.addresses", count=len(networks))
+    print(heading, "", *lines, "", say("launch.classroom.no_login"), sep="\n", flush=True)
+    return [
+        f"--server.address={EVERY_INTERFACE}",
+        f"--server.port={port}",
+        # The lecturer's browser opens here, so that the links it copies work for students.
+        f"--browser.serverAddress={next(iter(networks))}",
+        "--logger.hideWelcomeMessage=true",
+    ]
+
+
+def _networks() -> dict[IPv4Address, str]:
+    """This computer's addresses and their interfaces, the likeliest for a class first."""
+    import psutil
+
+    down = {name for name, state in psutil.net_if_stats().items() if not state.isup}
+    found = {
+        IPv4Address(entry.address): name
+        for name, entries in psutil.net_if_addrs().items()
+        for entry in entries
+        if entry.family == socket.AF_INET and name not in down
+    }
+    usable = [address for address in found if not (address.is_loopback or address.is_link_local)]
+    # An address that ends in 1 is usually this computer's end of a network of virtual machines.
+    usable.sort(key=lambda address: address.packed[-1] == 1)
+    return {address: found[address] for address in usable}
 
 
 def _run_streamlit(command_line: list[str]) -> None:
     """Run it in this process, where Ctrl-C and SIGTERM reach it and leave nothing behind."""
     from streamlit.web.cli import main
 
+    _forbid_address_lookups()
     # Calling `main` itself would turn a Ctrl-C during start-up into an exception of click's.
     with main.make_context("streamlit", command_line) as context:
         main.invoke(context)
+
+
+def _forbid_address_lookups() -> None:
+    """Before refusing another site's websocket, Streamlit asks an outside service for our IP.
+
+    The only option that stops it would let every site in. Our own pages never need the answer.
+    """
+    from streamlit import net_util
+
+    for lookup in ("get_internal_ip", "get_external_ip"):
+        setattr(net_util, lookup, lambda: None)
 
 
 def _port_number(text: str) -> int:
@@ -47,9 +103,19 @@ def _port_number(text: str) -> int:
     raise InputError("launch.bad_port", value=text)
 
 
-def _check_free(port: int) -> None:
+def _is_free(port: int) -> bool:
     try:
-        socket.create_server(("127.0.0.1", port)).close()
+        _check_free(port, LOOPBACK, EVERY_INTERFACE)
+    except InputError:
+        return False
+    return True
+
+
+def _check_free(port: int, *hosts: str) -> None:
+    """On Windows and macOS, a port can be free on one of the hosts and taken on another."""
+    try:
+        for host in hosts:
+            socket.create_server((host, port)).close()
     except OSError as error:
         if error.errno == errno.EADDRINUSE:
             raise InputError("launch.busy_port", port=port) from None

@@ -13,8 +13,10 @@ from vbm.text import Message, Translator
 Commands: TypeAlias = "_SubParsersAction[Any]"
 
 
-def add_graph_command(commands: Commands, name: str, say: Translator) -> ArgumentParser:
-    summary = say(f"cli.{name}.help")
+def add_graph_command(
+    commands: Commands, name: str, say: Translator, summary: str | None = None
+) -> ArgumentParser:
+    summary = summary or say(f"cli.{name}.help")
     parser: ArgumentParser = commands.add_parser(name, help=summary, description=summary)
     parser.add_argument("graph", metavar="GRAPH", help=say("cli.options.graph"))
     formats = say("formats.command.format", names=", ".join(FORMAT_NAMES))
@@ -40,17 +42,22 @@ def add_json_option(parser: ArgumentParser, say: Translator) -> None:
 
 
 def add_run_options(parser: ArgumentParser, methods: Collection[str], say: Translator) -> None:
-    def add(name: str, default: object, **how: Any) -> None:
-        text = say(f"cli.options.{name}", default=default)
-        parser.add_argument("--" + name.replace("_", "-"), default=default, help=text, **how)
+    _add(parser, say, "method", "grasp", choices=tuple(methods))
+    add_settings_options(parser, say)
+    _add(parser, say, "time_limit", None, type=float, metavar="SECONDS")
 
-    add("method", "grasp", choices=tuple(methods))
-    add("seed", Settings.seed, type=int, metavar="S")
-    add("iterations", Settings.iterations, type=int, metavar="N")
-    add("candidates", Settings.candidates, choices=get_args(Candidates))
-    add("swaps", Settings.swaps, choices=get_args(Swaps))
-    add("time_limit", None, type=float, metavar="SECONDS")
+
+def add_settings_options(parser: ArgumentParser, say: Translator) -> None:
+    _add(parser, say, "seed", Settings.seed, type=int, metavar="S")
+    _add(parser, say, "iterations", Settings.iterations, type=int, metavar="N")
+    _add(parser, say, "candidates", Settings.candidates, choices=get_args(Candidates))
+    _add(parser, say, "swaps", Settings.swaps, choices=get_args(Swaps))
 
 
 def checked_settings(arguments: Namespace) -> Settings:
     return Settings(arguments.seed, arguments.iterations, arguments.candidates, arguments.swaps)
+
+
+def _add(parser: ArgumentParser, say: Translator, name: str, default: object, **how: Any) -> None:
+    text = say(f"cli.options.{name}", default=default)
+    parser.add_argument("--" + name.replace("_", "-"), default=default, help=text, **how)

@@ -1,0 +1,82 @@
+"""`vbm export`: a lesson in one HTML file."""
+
+import os
+import shutil
+from argparse import Namespace
+from contextlib import suppress
+from dataclasses import asdict, replace
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from vbm.cli import options
+from vbm.cli.streams import print_note
+from vbm.errors import InputError
+from vbm.settings import whole_number
+from vbm.text import LANGUAGES, Message, Translator
+
+if TYPE_CHECKING:
+    from vbm.lesson.choices import Choices
+
+BAD_PLACE = (FileNotFoundError, IsADirectoryError, NotADirectoryError, PermissionError)
+
+
+def add_to(commands: options.Commands, say: Translator) -> None:
+    parser = options.add_graph_command(commands, "export", say, say("export.help"))
+    parser.add_argument("-o", "--output", required=True, metavar="FILE", help=say("export.output"))
+    language = say("export.lang", default=say.language)
+    parser.add_argument("--lang", choices=LANGUAGES, default=say.language, help=language)
+    options.add_settings_options(parser, say)
+    parser.set_defaults(run=partial(run, say=say))
+
+
+def run(arguments: Namespace, say: Translator) -> None:
+    from vbm.ui.handouts.lesson_file import lesson_file
+
+    output = Path(arguments.output)
+    with suppress(OSError):  # either may be no file
+        if output.samefile(arguments.graph):
+            raise InputError("export.same_file", path=output)
+    content = lesson_file(_choices(arguments, say))
+    try:
+        _write_whole(output, content)
+    except BAD_PLACE as error:
+        raise InputError("export.unwritable", path=output, reason=error.strerror) from None
+    print_note(Message("export.written", path=output, size=len(content) / 1e6), say)
+
+
+def _choices(arguments: Namespace, say: Translator) -> "Choices":
+    """What a visitor of the app would have after choosing this graph and these settings."""
+    from vbm.lesson.choices import MAX_ITERATIONS, Choices
+
+    whole_number("iterations", arguments.iterations, 0, MAX_ITERATIONS)
+    choices = Choices(**asdict(options.checked_settings(arguments)), language=arguments.lang)
+    reading = options.read_with_notes(arguments, say)
+    if reading.format == "sample":
+        sample = choices.with_source(arguments.graph)
+        if sample.graph == reading.graph:  # --largest-component may have cut it down
+            return sample
+    title = os.fsencode(Path(arguments.graph).name).decode(errors="replace")
+    choices = choices.with_own_graph(title, reading)
+    if reading.inside is None:
+        return choices
+    return replace(choices, moves=(reading.inside,), start="own")
+
+
+def _write_whole(path: Path, content: bytes) -> None:
+    """A file that is there stays as it was until all of the new one is on the disk."""
+    if path.exists() and not path.is_file():  # a pipe or a device must not be replaced
+        path.write_bytes(content)
+        return
+    path = Path(os.path.realpath(path))  # a link keeps pointing at the lesson
+    draft = path.with_name(f".vbm-{os.getpid()}.part")
+    try:
+        draft.write_bytes(content)
+        if path.exists():
+            path.open("ab").close()  # renaming would ignore that it is read-only
+            with suppress(OSError):  # a USB stick may have no modes
+                shutil.copymode(path, draft)
+        draft.replace(path)
+    finally:
+        with suppress(OSError):
+            draft.unlink()
