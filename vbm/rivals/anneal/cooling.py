@@ -33,6 +33,7 @@ TOLERANCES = np.rint(-np.log((np.arange(LEVELS) + 0.5) / LEVELS) * 256) / 256
 class Schedule(NamedTuple):
     work: int
     first_temperature: float
+    first_price: float
     stiffness: float  # the weight of the squared error in size
     price_step: float  # the factor by which the price rises or falls
 
@@ -50,9 +51,8 @@ class Cooling(NamedTuple):
 def new_cooling(schedule: Schedule, partition: Partition, state: int, record: int) -> Cooling:
     rng, best = new_stream(), partition.sides.copy()
     rng[0] = state
-    return Cooling(
-        schedule, partition, rng, np.ones(1), np.array([record], np.int64), best, TOLERANCES
-    )
+    price = np.array([schedule.first_price])
+    return Cooling(schedule, partition, rng, price, np.array([record], np.int64), best, TOLERANCES)
 
 
 @jit
@@ -74,8 +74,8 @@ def cool(cooling: Cooling, work: int, stop: int) -> int:
 
         # One draw gives the side, where to look, the tolerance and the vertex.
         bits = whole(raw(rng) >> np.uint64(1))
-        side, anywhere, level, share = bits & 1, bits & 2, bits >> 2 & LEVELS - 1, bits >> 31
-        if anywhere or p.sizes[BOUNDARY] == 0:
+        side, quarter, level, share = bits & 1, bits >> 1 & 3, bits >> 3 & LEVELS - 1, bits >> 31
+        if quarter == 0 or p.sizes[BOUNDARY] == 0:
             v = share * p.n >> 32
         else:
             v = whole(p.boundary[share * p.sizes[BOUNDARY] >> 32])

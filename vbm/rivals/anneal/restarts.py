@@ -26,6 +26,7 @@ from vbm.solver.randomness import Stream
 HOT = (0.4, 0.8, 1.6, 3.2, 6.4)
 WARM = (0.15, 0.25, 0.4, 0.8)
 COLD = (0.15,)
+FIRST_PRICES = (0.4, 1.0)
 STIFFNESSES = (0.004, 0.02, 0.1)
 PRICE_STEPS = (1.01, 1.04)
 LEAST_WORK, WORK_PER_BOUNDARY_VERTEX = 300_000, 5_000  # of the shortest cooling
@@ -71,7 +72,8 @@ class Restarts:
 
     def _cool(self, start: Sides, temperatures: tuple[float, ...], length: int) -> Iterator[int]:
         work = length * (LEAST_WORK + WORK_PER_BOUNDARY_VERTEX * self.cost)
-        schedule = Schedule(work, *map(self._draw, (temperatures, STIFFNESSES, PRICE_STEPS)))
+        options = temperatures, FIRST_PRICES, STIFFNESSES, PRICE_STEPS
+        schedule = Schedule(work, *map(self._draw, options))
         record = self.graph.half - self.cost - 1  # a tie is taken too, for variety
         cooling = new_cooling(schedule, new_partition(self.graph, start), self._draws.raw(), record)
         done = 0
