@@ -123,3 +123,9 @@ def test_without_numba_it_makes_the_same_run():
 def test_it_reaches_best_known_costs(shared, name, best_known):
     graph = vbm.read_graph(shared / "data" / "paper" / f"{name}.mtx.rnd")
     assert any(found.cost <= best_known for found in anneal.search(graph, Settings(), inf))
+
+
+def test_the_documented_run_beats_the_published_cost(shared):
+    graph = vbm.read_graph(shared / "data" / "more" / "bcsstk20.mtx.rnd")
+    inside = next(f.inside for f in anneal.search(graph, Settings(0, 100), inf) if f.cost < 7)
+    assert (len(inside), definitions.cost(graph, inside)) == (graph.half, 6)
