@@ -1,8 +1,10 @@
 """`vbm app`: start the Streamlit app from any folder, for this computer or for a class."""
 
 import argparse
+import ctypes
 import errno
 import socket
+import sys
 from contextlib import suppress
 from functools import partial
 from ipaddress import IPv4Address
@@ -15,6 +17,7 @@ HIGHEST_PORT = 65535
 USUAL_PORTS = range(8501, 8601)  # those that Streamlit would try
 LOOPBACK = "127.0.0.1"
 EVERY_INTERFACE = "0.0.0.0"
+M_MMAP_THRESHOLD = -3  # from glibc's malloc.h
 
 
 def add_to(
@@ -80,6 +83,7 @@ def _run_streamlit(command_line: list[str]) -> None:
     from streamlit.web.cli import main
 
     _forbid_address_lookups()
+    _give_back_large_blocks()
     # Calling `main` itself would turn a Ctrl-C during start-up into an exception of click's.
     with main.make_context("streamlit", command_line) as context:
         main.invoke(context)
@@ -94,6 +98,13 @@ def _forbid_address_lookups() -> None:
 
     for lookup in ("get_internal_ip", "get_external_ip"):
         setattr(net_util, lookup, lambda: None)
+
+
+def _give_back_large_blocks() -> None:
+    """Left to adapt this threshold, glibc keeps the buffers of the scripts sent to each visitor."""
+    if sys.platform == "linux":
+        with suppress(AttributeError):  # another C library
+            ctypes.CDLL(None).mallopt(M_MMAP_THRESHOLD, 128 * 1024)
 
 
 def _port_number(text: str) -> int:
