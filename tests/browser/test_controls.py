@@ -2,7 +2,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.expected import GRAPH, picks
-from tests.browser.player import Player
+from tests.browser.player import PLAYER, Player
 
 ROUNDS = len(picks(GRAPH))
 LAST = 4 * ROUNDS + 1
@@ -106,7 +106,7 @@ def test_zoom_and_dragged_vertices_survive_steps_reruns_and_page_switches(page, 
     player.drag((x, y), (x + 40, y + 30))
     page.mouse.wheel(0, -100)
     page.wait_for_function(
-        "(scale) => document.querySelector('.vbm-player').player.lanes[0].graph.painter.zoom > scale",
+        f"(scale) => {PLAYER}.lanes[0].graph.painter.zoom > scale",
         arg=fitted["scale"],
     )
     steered = player.ask(VIEW)

@@ -54,6 +54,20 @@ def test_the_searchs_answers_are_the_definitions():
     assert topics == {"phi", "sigma", "optimum", "swap"}
 
 
+def test_the_restricted_operators_questions_claim_nothing_about_forbidden_swaps():
+    rng, beaten = random.Random(2), set()
+    for graph in d.small_graphs(300):
+        start = sorted(d.random_inside(rng, graph))
+        for frame in search_scene(graph, start, "repeat", "restricted", ENGLISH).frames:
+            for question in frame.questions if frame.stage == "psi" else ():
+                claimed = max(0, frame.panel.psi_and_gain(*question.about)[1])
+                if max(gains(graph, inside(frame.state)).values()) > claimed:
+                    beaten.add(question.topic)
+                    assert "allow" in question.prompt
+                    assert "allow" in question.why
+    assert beaten == {"optimum", "swap"}
+
+
 def test_the_key_lists_every_tied_swap_and_the_sheet_hides_what_it_asks():
     choices = Choices()
     look = next(exercise for exercise in exercises(choices) if "?" in str(exercise.badges))
