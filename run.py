@@ -1,6 +1,6 @@
 """Set the project up in .venv, then start the app or run the tests. Needs only Python.
 
-python run.py [--port PORT] [--no-browser]
+python run.py [--port PORT] [--no-browser] [--classroom]
 python run.py test [pytest's arguments]
 """
 

@@ -45,7 +45,7 @@ class CsvOutput(Output):
         if not self.records:
             writer.writeheader()
         super().add(table, row)
-        writer.writerow(self.records[-1], self.say)
+        writer.writerow(self.records[-1])
         sys.stdout.flush()
 
 

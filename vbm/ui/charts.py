@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from typing import Any
 
+# plotly uses pandas if it finds it, even while another visitor's thread is still importing it.
+import pandas  # type: ignore[import-untyped]  # noqa: F401, ICN001
 import plotly.graph_objects as go
 import streamlit as st
 

@@ -51,5 +51,5 @@ def flip(b: Bisection, v: int) -> None:
 def cost(b: Bisection) -> int:
     boundary = 0
     for v in range(b.n):
-        boundary += b.in_b[v] & (b.out[v] > 0)
+        boundary += whole(b.in_b[v]) * (b.out[v] > 0)  # as plain Python, a sum of bytes overflows
     return boundary

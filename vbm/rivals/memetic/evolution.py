@@ -3,8 +3,8 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from vbm.engine.jit import bare, inner, jit, whole
-from vbm.engine.kernels.bisection import Bisection
+from vbm.engine.jit import bare, jit
+from vbm.engine.kernels import bisection
 from vbm.engine.kernels.construction import Recipe, construct
 from vbm.engine.kernels.local_search import local_search
 from vbm.engine.kernels.randomness import below, restart
@@ -75,19 +75,10 @@ def _evolve(
             local_search(b, ranking, scores, b.n, trail)
         else:
             tabu_search(b, ranking, scores, rng, memory)
-        cost = _cost(b)
+        cost = bisection.cost(b)
         admit(population, b, cost)
         if cost < lowest:
             lowest = cost
             for v in range(b.n):
                 best[v] = b.in_b[v]
     return lowest
-
-
-@inner
-def _cost(b: Bisection) -> int:
-    """Widened, since without numba a sum of `in_b` stays one byte wide."""
-    boundary = 0
-    for v in range(b.n):
-        boundary += whole(b.in_b[v]) * (b.out[v] > 0)
-    return boundary
