@@ -32,8 +32,10 @@ def no_layout(monkeypatch):
 
 def script(page, choices):
     from vbm.text import ENGLISH
+    from vbm.ui import session
     from vbm.ui.undrawn import show_undrawn
 
+    session.store(choices)
     show_undrawn(page, choices, ENGLISH)
 
 

@@ -33,4 +33,7 @@ def _stands(bounds: tuple[int, int, float]) -> bool:
 def _bounds(digest: str, _graph: Graph, _inside: tuple[int, ...]) -> tuple[int, int, float]:
     from vbm.rivals.optimum import quick_proof
 
-    return *quick_proof(_graph, _inside), monotonic()
+    try:
+        return *quick_proof(_graph, _inside), monotonic()
+    except ChildProcessError:  # the page is whole without a proof
+        return 0, _graph.half, monotonic()
