@@ -41,7 +41,7 @@ def main(arguments: list[str]) -> NoReturn:
     if subprocess.call([PYTHON, "-m", "tests.browser.chromium"]) != 0:
         sys.exit(1)
     works("-c", "from vbm.engine import warm_up; warm_up()")  # or each worker would compile it
-    hand_over(PYTHON, "-m", "pytest", "--numprocesses=2", *arguments[1:])
+    hand_over(PYTHON, "-m", "pytest", "--numprocesses=2", "--dist=worksteal", *arguments[1:])
 
 
 def set_up(purpose: str) -> None:

@@ -34,13 +34,22 @@ OFFLINE_FLAGS = (
     "--no-proxy-server",
     "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
 )
+# A browser obeys only the last such list, so this repeats the entries of Playwright's that we need.
+UNWANTED_FEATURES = (
+    "HttpsUpgrades,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,PaintHolding,"
+    "AimEnabled,LensOverlay,PreconnectToSearch,SuppressFullscreenFromUnfocusedView,"
+    # Each new window would spend two seconds drawing an address bar that nobody sees.
+    "InitialWebUI,PreloadTopChromeWebUI,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,"
+    "WebUIOmniboxPopup,WebUIReloadButton"
+)
 
 
 @contextmanager
 def launched_browser() -> Iterator[Browser]:
     """A headless browser that can reach 127.0.0.1 and nothing else."""
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=find_browser(), args=OFFLINE_FLAGS)
+        flags = [*OFFLINE_FLAGS, f"--disable-features={UNWANTED_FEATURES}"]
+        browser = playwright.chromium.launch(executable_path=find_browser(), args=flags)
         with closing(browser):
             yield browser
 
