@@ -23,6 +23,7 @@ def lesson_bar() -> None:
     choices, say = session.choices(), session.translator()
     if not (choices.guided and choices.stop):
         return
+    st.html("<style>body { --vbm-above: 9rem; }</style>")  # the player gives up room for the bar
     place = NAMES.index(choices.stop)
     title, point, task = (
         say(f"guide.{choices.stop}.{part}") for part in ("title", "point", "task")

@@ -4,12 +4,13 @@ import { element } from "./dom.js";
 
 /** @import { Opening } from "./types" */
 
+const AFTER_PAINT_MS = 50;
 const RETRY_MS = 1000;
 const CONFIRMATION_MS = 2500;
 
 /**
  * The player and the link button are separate components, so they meet on the window.
- * @type {{ query?: string, path?: string, place?: Opening, timer?: number }}
+ * @type {{ query?: string, path?: string, place?: Opening, timers?: number[] }}
  */
 const shared = Reflect.get(globalThis, "vbm_address") ?? {};
 Reflect.set(globalThis, "vbm_address", shared);
@@ -58,10 +59,10 @@ function write() {
       history.replaceState(history.state, "", link());
     } catch {}
   };
-  attempt();
-  // Browsers refuse changes of address that come too fast, as from a dragged scrubber.
-  clearTimeout(shared.timer);
-  shared.timer = setTimeout(attempt, RETRY_MS);
+  // Changing the address is slow, so the step is painted first. Browsers refuse changes that come
+  // too fast, as from a dragged scrubber, so there is a second attempt.
+  for (const timer of shared.timers ?? []) clearTimeout(timer);
+  shared.timers = [AFTER_PAINT_MS, RETRY_MS].map((delay) => setTimeout(attempt, delay));
 }
 
 /** @param {string} text */
