@@ -95,9 +95,9 @@ def test_a_script_needs_no_main_guard_and_its_death_leaves_no_process(tmp_path):
     pytest.fail("The prover outlived its parent.")
 
 
-def test_a_quick_proof_closes_the_gap_on_a_small_graph(monkeypatch):
-    monkeypatch.setattr("vbm.rivals.optimum.QUICK_SECONDS", 600)  # the machine may be busy
-    assert quick_proof(PETERSEN, range(5)) == (d.optimum(PETERSEN),) * 2
+def test_a_quick_proof_closes_the_gap_on_a_small_graph():
+    seconds = 600  # the machine may be busy
+    assert quick_proof(PETERSEN, range(5), seconds) == (d.optimum(PETERSEN),) * 2
 
 
 def test_a_large_graph_or_a_formula_needs_no_process(monkeypatch):

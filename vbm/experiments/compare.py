@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from threading import Lock
-from time import thread_time
+from time import monotonic, thread_time
 
 from vbm import engine
 from vbm.experiments import limits, timed_grasp
@@ -22,6 +22,7 @@ SEARCHES: dict[str, Search] = {
 }
 COLUMNS = ("method", "seed", "seconds", "cost", "run_seconds", "run_cpu_seconds")
 PLAIN_SECONDS_PER_ITEM = 3e-3  # for a vertex or an edge, in one tabu search without numba
+PROOF_SECONDS = 6.0  # more than a page allows, so that this chart never knows less than it
 
 _one_at_a_time = Lock()  # two visitors' runs would slow each other unevenly
 
@@ -89,18 +90,18 @@ def most_seeds(seconds: float) -> int:
 def bounds(graph: Graph) -> tuple[int, int]:
     """A proved lower bound, and the cost of a bisection met on the way to it."""
     start = Settings() if graph.n <= MOST_VERTICES else Settings(iterations=0)
-    return quick_proof(graph, engine.run(graph, start).inside)
+    return quick_proof(graph, engine.run(graph, start).inside, PROOF_SECONDS)
 
 
 def _attempt(method: str, graph: Graph, settings: Settings, seconds: float) -> Attempt:
     records: list[tuple[float, int]] = []
     with _one_at_a_time:
-        cpu_began = thread_time()
+        began, cpu_began = monotonic(), thread_time()
         for found in SEARCHES[method](graph, settings, seconds):
             if not records or found.cost < records[-1][1]:
                 records.append((found.seconds, found.cost))
-        cpu_seconds = thread_time() - cpu_began
+        used = monotonic() - began, thread_time() - cpu_began
     size, cost, _ = counts(graph, sorted(set(found.inside)))
     if (size, cost) != (graph.half, records[-1][1]):
         raise RuntimeError(f"{method} claims {records[-1][1]}, but |B| = {size} at cost {cost}.")
-    return Attempt(method, settings.seed, tuple(records), found.inside, found.seconds, cpu_seconds)
+    return Attempt(method, settings.seed, tuple(records), found.inside, *used)

@@ -14,7 +14,9 @@ MOST_VERTICES = 100
 MOST_EDGES = 500
 
 
-def quick_proof(graph: Graph, inside: Iterable[int]) -> tuple[int, int]:
+def quick_proof(
+    graph: Graph, inside: Iterable[int], seconds: float = QUICK_SECONDS
+) -> tuple[int, int]:
     """A lower bound and the lowest cost known, given one bisection. If equal, they are the optimum.
 
     A graph too large for a quick proof gets its answer at once.
@@ -23,5 +25,5 @@ def quick_proof(graph: Graph, inside: Iterable[int]) -> tuple[int, int]:
         return known, known
     answer = Answer(tuple(inside), evident_bound(graph))
     if graph.n <= MOST_VERTICES and graph.m <= MOST_EDGES:
-        answer = prove(graph, answer, QUICK_SECONDS)
+        answer = prove(graph, answer, seconds)
     return answer.lower_bound or 0, cost_of(graph, answer.inside)

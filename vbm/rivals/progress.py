@@ -35,18 +35,15 @@ class Budget:
 
     def __init__(self, seconds: float, work: int) -> None:
         self._seconds, self._work_left, self._began = seconds, work, monotonic()
-        self._last_read = 0.0
 
     def elapsed(self) -> float:
-        self._last_read = monotonic() - self._began
-        return self._last_read
+        return monotonic() - self._began
 
     def spend(self, work: int) -> None:
         self._work_left -= work
 
     def is_spent(self) -> bool:
-        """By the time last read, so that a search's last report shows all of its time used."""
-        return self._work_left <= 0 if isinf(self._seconds) else self._last_read >= self._seconds
+        return self._work_left <= 0 if isinf(self._seconds) else self.elapsed() >= self._seconds
 
 
 def as_method(search: Search) -> Callable[[Graph, Settings, float], Answer]:
