@@ -32,7 +32,8 @@ class YourGraph:
         self.page.evaluate(PAINTED)
 
     def way(self, name):
-        self.page.locator(".st-key-inputs").get_by_text(name, exact=True).first.click()
+        # The help below names a way too, and shows before the control's script has loaded.
+        self.page.locator('[class*="st-key-way_"]').get_by_text(name, exact=True).click()
         self.page.locator(SIGNS[name]).first.wait_for()
         self.settle()
 
