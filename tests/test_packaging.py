@@ -1,5 +1,8 @@
+import ast
+import re
 import subprocess
 import sys
+import tomllib
 import zipfile
 from pathlib import Path
 
@@ -8,7 +11,8 @@ from hatchling.builders.wheel import WheelBuilder
 
 ROOT = Path(__file__).resolve().parents[1]
 APP_FILES = ["app.py", "pages/*.py", "sample_graphs/*", ".streamlit/config.toml"]
-PACKAGE_FILES = ["vbm/py.typed", "vbm/**/*.py", "vbm/text/*/*.toml", "vbm/ui/player/*"]
+PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+LOADED_INDIRECTLY = {"defusedxml", "numba"}  # by openpyxl, and by `import_module`
 
 
 @pytest.fixture(scope="module")
@@ -24,14 +28,14 @@ def installed(tmp_path_factory):
 
 
 def missing_from(folder, pattern):
-    names = [path.relative_to(ROOT) for path in ROOT.glob(pattern) if path.is_file()]
+    paths = [path for path in ROOT.glob(pattern) if "__pycache__" not in path.parts]
+    names = [path.relative_to(ROOT) for path in paths if path.is_file()]
     assert names, f"nothing matches {pattern}"
     return [name for name in names if not (folder / name).is_file()]
 
 
 def test_the_wheel_carries_the_package(installed):
-    for pattern in PACKAGE_FILES:
-        assert missing_from(installed, pattern) == []
+    assert missing_from(installed, "vbm/**/[!.]*") == []
 
 
 def test_the_wheel_carries_the_app_where_the_package_looks(installed):
@@ -46,6 +50,23 @@ def test_the_wheel_adds_one_package_and_one_command(installed):
     [metadata] = installed.glob("*.dist-info")
     assert set(installed.iterdir()) == {metadata, installed / "vbm"}
     assert "vbm = vbm.cli:main" in (metadata / "entry_points.txt").read_text(encoding="utf-8")
+
+
+def libraries_imported_by(path):
+    modules = []
+    for node in ast.walk(ast.parse(path.read_bytes())):
+        if isinstance(node, ast.Import):
+            modules += [alias.name for alias in node.names]
+        elif isinstance(node, ast.ImportFrom):
+            modules.append(node.module)
+    return {module.partition(".")[0] for module in modules} - sys.stdlib_module_names - {"vbm"}
+
+
+def test_the_dependencies_are_the_libraries_that_the_package_imports():
+    sources = [ROOT / "app.py", *ROOT.glob("pages/*.py"), *ROOT.glob("vbm/**/*.py")]
+    required = PROJECT["dependencies"] + PROJECT["optional-dependencies"]["dask"]
+    declared = {re.match(r"\w+", requirement)[0] for requirement in required}
+    assert LOADED_INDIRECTLY.union(*map(libraries_imported_by, sources)) == declared
 
 
 def test_the_lock_file_names_no_registry():
