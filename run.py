@@ -30,6 +30,7 @@ PYTHON = PROGRAMS / ("python.exe" if WINDOWS else "python")
 VBM = PROGRAMS / ("vbm.exe" if WINDOWS else "vbm")
 # Present from the making of .venv to the end of its first installation.
 UNFINISHED = VENV / "unfinished"
+COMPILE_KERNELS = "from vbm.experiments.compare import warm_up; warm_up()"
 
 
 def main(arguments: list[str]) -> NoReturn:
@@ -38,9 +39,9 @@ def main(arguments: list[str]) -> NoReturn:
         hand_over(VBM, "app", *arguments)
     os.chdir(ROOT)
     set_up("dev")
-    if subprocess.call([PYTHON, "-m", "tests.browser.chromium"]) != 0:
-        sys.exit(1)
-    works("-c", "from vbm.engine import warm_up; warm_up()")  # or each worker would compile it
+    with subprocess.Popen([PYTHON, "-c", COMPILE_KERNELS]):  # or each worker would compile them
+        if subprocess.call([PYTHON, "-m", "tests.browser.chromium"]) != 0:
+            sys.exit(1)
     hand_over(PYTHON, "-m", "pytest", "--numprocesses=2", "--dist=worksteal", *arguments[1:])
 
 
@@ -53,16 +54,22 @@ def set_up(purpose: str) -> None:
     if VBM.exists() and stamp(purpose).exists() and stamp(purpose).read_text("ascii") == state:
         return
     print(say("installing", folder=VENV), file=sys.stderr)
-    if not works("-m", "pip", "--version"):  # A .venv that another tool made may have no pip.
-        works("-m", "ensurepip")
-    target = ".[dev]" if purpose == "dev" else "."
-    # Most installed modules are never imported, so compiling them all ahead is wasted time.
-    install = ["-m", "pip", "install", "--no-compile", "--disable-pip-version-check", "-e", target]
-    if subprocess.call([PYTHON, *install], cwd=ROOT) != 0:
+    if not install(".[dev]" if purpose == "dev" else "."):
         sys.exit(say("not_installed"))
     for served in {"app", purpose}:
         stamp(served).write_text(state, "ascii")
     UNFINISHED.unlink(missing_ok=True)
+
+
+def install(target: str) -> bool:
+    """uv is several times quicker, but only pip knows of a mirror or proxy in pip's settings."""
+    if not works("-m", "pip", "--version"):  # A .venv that another tool made may have no pip.
+        works("-m", "ensurepip")
+    # Most installed modules are never imported, so compiling them all ahead is wasted time.
+    pip = ("-m", "pip", "install", "--no-compile", "--disable-pip-version-check")
+    uv = ("-m", "uv", "pip", "install", "--python", str(PYTHON))
+    installers = [uv, pip] if works(*pip, "--only-binary=uv", "--retries=0", "uv") else [pip]
+    return any(subprocess.call([PYTHON, *each, "-e", target], cwd=ROOT) == 0 for each in installers)
 
 
 def make_environment() -> None:
