@@ -1,13 +1,15 @@
+import os
 from pathlib import Path
 
 import pytest
 
-SHARED = Path(__file__).resolve().parents[2] / "shared"
+BESIDE_THE_CHECKOUT = Path(__file__).resolve().parents[2] / "shared"
 
 
 @pytest.fixture(scope="session")
 def shared():
-    """The folder of benchmark graphs and other files that the project may not redistribute."""
-    if not SHARED.is_dir():
-        pytest.skip("needs ../shared, which holds files that the project may not redistribute")
-    return SHARED
+    """Other people's graph files, which we may not redistribute: see docs/installing.md."""
+    folder = Path(os.environ.get("VBM_TEST_DATA") or BESIDE_THE_CHECKOUT)
+    if not (folder / "data" / "instances.csv").is_file():
+        pytest.skip("needs graph files that we may not redistribute: see docs/installing.md")
+    return folder
