@@ -4,6 +4,7 @@ python -m benchmarks.twin [GRAPH_FILE ...]
 """
 
 import sys
+from argparse import ArgumentParser
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
@@ -29,10 +30,12 @@ THREADED_SECONDS = 1.0
 
 
 def main() -> None:
+    parser = ArgumentParser(description=__doc__)
+    parser.add_argument("files", nargs="*", type=Path)
+    files = parser.parse_args().files
     if not engine.is_compiled():
         sys.exit("This benchmark needs numba.")
-    graphs = {Path(file).name: read_path(Path(file)).graph for file in sys.argv[1:]}
-    graphs = graphs or {"grid": grid(700)}
+    graphs = {file.name: read_path(file).graph for file in files} or {"grid": grid(700)}
     print("Beside the readable solver, CPU time of one run (target: 30 times on can__715)")
     for name, graph in graphs.items():
         print(f"  {name:<20}{beside_readable(graph)}")

@@ -52,8 +52,7 @@ def solve(
 ) -> Solution:
     """The best bisection found for a graph from `read_graph` or from networkx.
 
-    Once `time_limit` seconds have passed, GRASP starts no iteration but its first, and the exact
-    method stops.
+    A `time_limit`, in seconds, cuts GRASP and the exact method short. The others use all of it.
     """
     require_choice("method", method, METHODS)
     settings, seconds = Settings(seed, iterations, candidates, swaps), allowed_seconds(time_limit)

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -71,6 +72,13 @@ class Graph:
         edges = np.column_stack([sources, self.targets])[sources < self.targets]
         edges.flags.writeable = False
         return edges
+
+    def matrix(self) -> Any:
+        """A new sparse adjacency matrix, for scipy's graph algorithms."""
+        from scipy.sparse import csr_array
+
+        rows = np.ones(len(self.targets)), self.targets.copy(), self.offsets.astype(np.int32)
+        return csr_array(rows, shape=(self.n, self.n))
 
     @cached_property
     def digest(self) -> str:

@@ -1,25 +1,42 @@
 """The methods that `vbm.solve` offers. Each takes a graph, the settings and the seconds allowed."""
 
+from collections import deque
 from collections.abc import Callable
+from functools import partial
 
 from vbm import engine
 from vbm.graph import Graph
 from vbm.rivals import anneal, memetic
 from vbm.rivals.answer import Answer
 from vbm.rivals.exact import exact
-from vbm.rivals.progress import as_method
+from vbm.rivals.progress import Search
 from vbm.settings import Settings
 
+# A line here adds a method to `vbm.solve`, to the command line and to Compare methods.
+RIVALS: dict[str, Search] = {
+    "memetic": memetic.search,
+    "memetic-tabu": memetic.tabu_search,
+    "anneal": anneal.search,
+}
 
-def grasp(graph: Graph, settings: Settings, seconds: float) -> Answer:
+
+def _grasp(graph: Graph, settings: Settings, seconds: float) -> Answer:
     return Answer(engine.run(graph, settings, seconds).inside)
 
 
+def _to_the_end(search: Search, graph: Graph, settings: Settings, seconds: float) -> Answer:
+    return Answer(deque(search(graph, settings, seconds), maxlen=1).pop().inside)
+
+
 METHODS: dict[str, Callable[[Graph, Settings, float], Answer]] = {
-    "grasp": grasp,
+    "grasp": _grasp,
     "exact": exact,
-    "anneal": as_method(anneal.search),
-    "memetic": as_method(memetic.search),
-    "memetic-tabu": as_method(memetic.tabu_search),
+    **{name: partial(_to_the_end, search) for name, search in RIVALS.items()},
 }
-FILL_THEIR_TIME = ("anneal", "memetic", "memetic-tabu")
+
+
+def warm_up(method: str) -> None:
+    """Load or compile now what the method's first run would wait for."""
+    engine.warm_up()
+    if method in RIVALS:
+        next(RIVALS[method](Graph.from_edges("ab", [(0, 1)]), Settings(), 0))

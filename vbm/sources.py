@@ -36,7 +36,8 @@ def _find(name: str, format: str | None) -> Reading:
             return Reading(samples.sample(name).graph, "sample", ())
         return Reading(families.generate(name), "family", ())
     if not name or _is_missing(name):
-        raise InputError("api.unknown_source", name=name, samples=", ".join(samples.NAMES))
+        known = {"samples": ", ".join(samples.NAMES), "families": ", ".join(families.FAMILIES)}
+        raise InputError("api.unknown_source", name=name, **known)
     return formats.read_path(Path(name), format=format)
 
 

@@ -94,6 +94,23 @@ def test_a_warning_is_one_line(command, monkeypatch):
     assert command("solve", "cycle:6").err == "Note: It is slow.\n"
 
 
+def test_ctrl_c_before_any_result_says_so(command, monkeypatch):
+    def interrupted(*_):
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr(engine, "run", interrupted)
+    done = command("solve", "cycle:6")
+    assert (done.status, done.out) == (130, "")
+    assert "before any run had finished. With --time-limit" in done.err
+
+
+def test_only_solve_offers_the_other_methods(command, capsys):
+    for name, offered in (("solve", True), ("trace", False)):
+        with pytest.raises(SystemExit):
+            command(name, "--help")
+        assert ("memetic" in capsys.readouterr().out) == offered
+
+
 def test_a_name_with_a_comma_is_quoted_and_an_empty_boundary_is_named(command):
     Path("pairs.csv").write_text('"Ng, A",b\nc,d\n')
     out = command("solve", "pairs.csv").out
@@ -105,6 +122,7 @@ def test_a_name_with_a_comma_is_quoted_and_an_empty_boundary_is_named(command):
     ("arguments", "cause"),
     [
         ("info missing.txt", "no file or sample called “missing.txt”"),
+        ("info complete:9", "hypercube, bipartite, grid"),
         ("info .", "folder"),
         ("info empty.txt", "no graph"),
         ("solve", "GRAPH"),
@@ -120,6 +138,7 @@ def test_a_name_with_a_comma_is_quoted_and_an_empty_boundary_is_named(command):
         ("solve random.txt --iter 5", "--iter"),
         ("trace random.txt --time-limit nan", "time limit"),
         ("trace random.txt --swaps twice", "repeat"),
+        ("trace random.txt --json", "“--json”. See “vbm trace --help”"),
     ],
 )
 @pytest.mark.usefixtures("file")

@@ -3,13 +3,12 @@
 import csv
 import json
 import re
-from pathlib import Path
 
 import pytest
 
 import vbm
 from tests.paper.mirror import RING, mirrored
-from vbm.paper import files, report, reproduce
+from vbm.paper import files, reproduce
 from vbm.paper.published import entries
 
 FIRST, SECOND, *_ = files.registry()
@@ -40,9 +39,8 @@ def test_fetch_downloads_what_is_absent_or_damaged_and_paper_uses_it(command, mi
     (mirror.cache / FIRST).write_text("damaged")
     assert command("fetch").status == 0
     assert mirror.asked == [*files.registry(), FIRST]
-    assert [row["best"] for row in rows(command("paper", "--table=1", "--runs=1", "--json"))] == [
-        2
-    ] * 23
+    found = rows(command("paper", "--table=1", "--runs=1", "--json"))
+    assert [row["best"] for row in found] == [2] * 23
 
 
 @pytest.mark.parametrize(
@@ -112,6 +110,7 @@ def test_ctrl_c_keeps_the_finished_rows(command, monkeypatch, form):
     assert "Tables 1, 2, 5 are left out" in done.err
 
 
-def test_every_field_is_documented():
-    reference = (Path(__file__).parents[2] / "docs" / "reference.md").read_text(encoding="utf-8")
-    assert set(report.FIELDS) <= set(re.findall(r"`(\w+)`", reference))
+def test_every_column_is_explained_once(command, copies):
+    key, *tables = command("paper", "--table", 1, 5, "--runs=1", "--data", copies).out.split("\n\n")
+    headings = {word for table in tables for word in re.split("  +", table.splitlines()[1])[1:]}
+    assert sorted(re.findall(r"^  (\S.*?)  +\S", key, re.MULTILINE)) == sorted(headings)

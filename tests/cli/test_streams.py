@@ -1,7 +1,9 @@
-"""What only a real process shows: pipes, signals and encodings."""
+"""Pipes, signals and encodings."""
 
+import io
 import json
 import os
+import re
 import signal
 import subprocess
 import sys
@@ -10,15 +12,16 @@ from pathlib import Path
 import pytest
 
 from vbm import samples
+from vbm.cli import main
 
 ENDLESS = ("trace", samples.DEFAULT, "--iterations=10000000")
 
 
-def start(*arguments, stdout=subprocess.PIPE, **variables):
+def start(*arguments, stdout=subprocess.PIPE):
     return subprocess.Popen(
         [sys.executable, "-m", "vbm", *arguments],
         cwd=Path(__file__).parents[2],
-        env=os.environ | {"PYTHONUNBUFFERED": ""} | variables,
+        env=os.environ | {"PYTHONUNBUFFERED": ""},
         stdout=stdout,
         stderr=subprocess.PIPE,
     )
@@ -33,35 +36,39 @@ def test_a_closed_pipe_ends_quietly(arguments):
     assert (process.communicate()[1], process.returncode) == (b"", 141)
 
 
-def interrupted(*arguments, once):
-    """The first line on the stream `once`, and what both streams give after a Ctrl-C then."""
+def interrupted(*arguments, stream, once):
+    """What both streams give after a Ctrl-C, sent once a line of `stream` matches."""
     if os.name == "nt":
         pytest.skip("Windows cannot send Ctrl-C to one process")
     # A shell's background job ignores SIGINT, and the child would inherit that.
     inherited = signal.signal(signal.SIGINT, signal.default_int_handler)
     process = start(*arguments)
     signal.signal(signal.SIGINT, inherited)
-    first = getattr(process, once).readline()
+    assert any(re.match(once, line) for line in getattr(process, stream))
     process.send_signal(signal.SIGINT)
     out, err = process.communicate()
     assert process.returncode == 130
-    return first, out, err
+    return out, err
 
 
 def test_ctrl_c_ends_quietly():
-    assert interrupted(*ENDLESS, once="stdout")[2] == b""
+    assert interrupted(*ENDLESS, stream="stdout", once=b"{")[1] == b""
 
 
 def test_repeated_runs_show_progress_and_ctrl_c_keeps_the_best():
-    progress, out, err = interrupted("solve", "grid:6x6", "--runs=1000000", "--json", once="stderr")
-    assert progress.endswith(b" of 1,000,000 runs done\n")
+    arguments = "solve", "grid:6x6", "--runs=1000000", "--json"
+    out, err = interrupted(*arguments, stream="stderr", once=rb"[1-9][\d,]+ of 1,000,000 runs done")
     assert len(json.loads(out)["inside"]) == 18
     assert err.splitlines()[-1].startswith(b"Note: Stopped after")
 
 
-def test_any_name_survives_a_windows_code_page(tmp_path):
+def test_any_name_survives_a_windows_code_page(tmp_path, monkeypatch):
     def output(*arguments):
-        return start(*arguments, PYTHONIOENCODING="cp1252").communicate()
+        streams = [io.TextIOWrapper(io.BytesIO(), "cp1252", write_through=True) for _ in range(2)]
+        monkeypatch.setattr(sys, "stdout", streams[0])
+        monkeypatch.setattr(sys, "stderr", streams[1])
+        main(list(map(str, arguments)))
+        return [stream.buffer.getvalue() for stream in streams]
 
     path = tmp_path / "ψ.txt"
     assert "ψ.txt" in output("info", path)[1].decode()

@@ -1,11 +1,13 @@
-"""Each case starts a Python of its own, since numba is imported once."""
+"""Most cases start a Python of their own, since numba is imported once."""
 
 import os
 import subprocess
 import sys
+from importlib import import_module
 
 import pytest
 
+from vbm.engine.disk_cache import digest
 from vbm.paths import APP_ROOT
 
 WITHOUT_NUMBA = """
@@ -53,9 +55,9 @@ CALLEE = "from vbm.engine.jit import inner\n\n@inner\ndef number():\n    return 
 ASK = "from caller import answer; print(answer(), len(answer.stats.cache_hits))"
 
 
-def python(code, folder, **variables):
+def python(code, folder):
     inherited = {name: value for name, value in os.environ.items() if "NUMBA" not in name}
-    environment = inherited | variables | {"PYTHONPATH": str(APP_ROOT)}
+    environment = inherited | {"PYTHONPATH": str(APP_ROOT)}
     command = [sys.executable, "-B", "-c", code]
     done = subprocess.run(
         command, cwd=folder, env=environment, capture_output=True, timeout=200, check=False
@@ -78,19 +80,32 @@ def test_the_twin_loads_only_when_asked_and_can_do_so_in_the_background(tmp_path
     python(BEHIND_THE_FIRST_SCREEN, tmp_path)
 
 
-def test_the_cache_is_used_until_a_called_function_changes(tmp_path):
-    pytest.importorskip("numba")
+@pytest.fixture
+def ask_here(tmp_path, monkeypatch):
+    """What ASK would print after `callee` is written anew, without importing numba again."""
+    monkeypatch.setattr(pytest.importorskip("numba").config, "CACHE_DIR", "")
+    monkeypatch.setattr(sys, "dont_write_bytecode", True)
+    monkeypatch.syspath_prepend(tmp_path)
     (tmp_path / "caller.py").write_text(CALLER)
-    (tmp_path / "callee.py").write_text(CALLEE.format(1))
-    assert [python(ASK, tmp_path), python(ASK, tmp_path)] == ["1 0", "1 1"]
-    (tmp_path / "callee.py").write_text(CALLEE.format(2))
-    assert python(ASK, tmp_path) == "2 0"
+
+    def ask(number):
+        (tmp_path / "callee.py").write_text(CALLEE.format(number))
+        digest.cache_clear()
+        answer = import_module("caller").answer
+        said = f"{answer()} {len(answer.stats.cache_hits)}"
+        del sys.modules["caller"], sys.modules["callee"]
+        return said
+
+    return ask
 
 
-def test_no_folder_need_be_writable(tmp_path):
-    pytest.importorskip("numba")
-    (tmp_path / "caller.py").write_text(CALLER)
-    (tmp_path / "callee.py").write_text(CALLEE.format(1))
+def test_the_cache_is_used_until_a_called_function_changes(ask_here, tmp_path):
+    assert [ask_here(1), python(ASK, tmp_path), ask_here(2)] == ["1 0", "1 1", "2 0"]
+
+
+def test_no_folder_need_be_writable(ask_here, tmp_path, monkeypatch):
     blocked = tmp_path / "__pycache__"
     blocked.touch()  # a file in the way stops even an administrator
-    assert python(ASK, tmp_path, HOME=str(blocked), XDG_CACHE_HOME=str(blocked)) == "1 0"
+    for variable in ("HOME", "XDG_CACHE_HOME"):
+        monkeypatch.setenv(variable, str(blocked))
+    assert ask_here(1) == "1 0"

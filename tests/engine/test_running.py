@@ -31,7 +31,7 @@ def test_a_run_does_not_depend_on_its_batches(monkeypatch):
     whole = twin.run(GRAPH, settings, inf)
     monkeypatch.setattr(twin, "BATCH_SECONDS", 2e-4)
     assert twin.run(GRAPH, settings, inf, reports.append) == whole
-    assert twin.run_plan(GRAPH, list(schedule(37)), settings, inf) == whole
+    assert twin.run_plan(GRAPH, list(schedule(37)), settings) == whole
     assert len(reports) > 3
     assert reports[-1] == 39
 
@@ -41,7 +41,7 @@ def test_no_iteration_but_the_first_starts_late(solver, monkeypatch):
     assert len(solver.run(GRAPH, Settings(), 0).costs) == 1
     monkeypatch.setattr(solver, "monotonic", count(step=1e-5).__next__)
     run = solver.run(GRAPH, Settings(), 4.5e-5)
-    assert run == readable.run_plan(GRAPH, list(schedule(100))[:5], Settings(), inf)
+    assert run == readable.run_plan(GRAPH, list(schedule(100))[:5], Settings())
 
 
 def test_ctrl_c_stops_the_longest_run():

@@ -101,9 +101,7 @@ def test_any_plan_is_identical(candidates):
     for graph in GRAPHS[:-1:3]:
         plan = [Iteration(rng.choice(indices), c, alpha) for c in (1, 2) for alpha in alphas]
         settings = Settings(MAX_SEED, candidates=candidates)
-        assert engine.run_plan(graph, plan, settings) == readable.run_plan(
-            graph, plan, settings, inf
-        )
+        assert engine.run_plan(graph, plan, settings) == readable.run_plan(graph, plan, settings)
 
 
 def test_records_are_made_as_they_are_asked_for():

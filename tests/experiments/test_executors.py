@@ -40,7 +40,7 @@ def cluster():
 
 
 def test_results_come_in_order_and_errors_in_their_turn():
-    with executor(workers=3) as pool:
+    with executors.Threads(3) as pool:
         assert list(in_order(pool, abs, range(-100, 0))) == list(range(100, 0, -1))
         results = in_order(pool, int, ["1", "x", "3"])
         assert next(results) == 1

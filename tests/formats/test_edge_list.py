@@ -143,3 +143,15 @@ def test_lines_are_counted_across_a_long_file(read, refusal):
 def test_refusals_name_the_cause_and_the_line(refusal, text, cause, line):
     message = refusal(text)
     assert (message.key, message.values["line"]) == (f"formats.edges.{cause}", line)
+
+
+@pytest.mark.parametrize("separator", [" ", ",", ";", "\t", "|"])
+def test_a_name_may_be_very_long(read, separator):
+    x, y = "x" * 5000, "y" * 5000
+    assert read(f"{x}{separator}{y}\n{y}{separator}z\n").graph.names == (x, y, "z")
+
+
+def test_a_graph_with_no_edges_needs_the_header_that_its_refusal_names(read, refusal):
+    assert "“source,target”" in str(refusal("a\nb\nc\n"))
+    graph = read("source,target\na\nb\nc\n").graph
+    assert (graph.names, graph.m) == (("a", "b", "c"), 0)

@@ -5,7 +5,7 @@ import pytest
 
 from vbm.paper import files
 from vbm.paper.published import TABLES, entries
-from vbm.rivals.optimum import by_formula
+from vbm.rivals.formulas import by_formula
 
 
 def test_the_tables_bear_out_what_the_paper_says_of_them():

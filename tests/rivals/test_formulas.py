@@ -5,7 +5,7 @@ import networkx as nx
 import pytest
 
 from tests import definitions as d
-from vbm.rivals.optimum import by_formula
+from vbm.rivals.formulas import by_formula
 
 
 def shuffled(graph):

@@ -3,14 +3,14 @@ from math import inf
 import pytest
 
 from vbm.rivals import progress
-from vbm.rivals.pacing import BATCH_SECONDS, batches
+from vbm.rivals.progress import BATCH_SECONDS, Budget
 
 
 def sizes(monkeypatch, seconds, steps, pace):
     """On a clock that only the steps move."""
     made = []
     monkeypatch.setattr(progress, "monotonic", lambda: pace * sum(made))
-    for size in batches(progress.Budget(seconds, steps), seconds, steps):
+    for size in Budget(seconds, steps).batches():
         made.append(size)  # noqa: PERF402 (the clock reads the list as it grows)
     return made
 

@@ -7,6 +7,7 @@ from math import comb
 import pytest
 
 from tests import definitions as d
+from vbm import engine
 from vbm.history import best_record, records
 from vbm.settings import Settings
 from vbm.solver.bisection import Bisection
@@ -97,7 +98,7 @@ def test_only_a_strictly_lower_cost_replaces_the_best():
 
 
 def best_cost(graph, swaps):
-    return best_record(records(graph, Settings(swaps=swaps))).result.cost
+    return engine.run(graph, Settings(swaps=swaps)).cost
 
 
 @pytest.mark.parametrize("swaps", ["repeat", "once"])

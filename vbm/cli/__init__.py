@@ -24,6 +24,13 @@ class Parser(argparse.ArgumentParser):
         # An abbreviation that works today would break when a similar flag is added.
         super().__init__(**options, allow_abbrev=False)
 
+    def parse_known_args(self, args: Any = None, namespace: Any = None) -> Any:
+        """Each command refuses its own unknown flags, so that the message names its help."""
+        arguments, unknown = super().parse_known_args(args, namespace)
+        if unknown:
+            raise InputError("cli.unknown_arguments", words=" ".join(unknown), command=self.prog)
+        return arguments, unknown
+
     def error(self, message: str) -> NoReturn:
         raise InputError("cli.usage_error", problem=message, command=self.prog)
 

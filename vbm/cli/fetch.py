@@ -19,7 +19,6 @@ def add_to(commands: Commands, say: Translator) -> None:
 def run(_: Namespace, say: Translator) -> None:
     folder, wanted = files.cache_folder(), files.registry().values()
     absent = [file for file in wanted if not file.is_at(folder / file.name)]
-    with Progress("cli.fetch.progress", len(absent), say) as progress:
-        for _downloaded in progress.counting(map(download, absent)):
-            pass
+    with Progress("cli.fetch.progress", say, len(absent)) as progress:
+        list(progress.counting(map(download, absent)))
     print(say("cli.fetch.result", total=len(wanted), downloaded=len(absent), folder=folder))

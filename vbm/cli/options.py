@@ -4,13 +4,16 @@ from argparse import ArgumentParser, Namespace, _SubParsersAction
 from collections.abc import Collection
 from typing import Any, TypeAlias, get_args
 
+from vbm.cli.progress import Progress
 from vbm.cli.streams import print_note
 from vbm.formats import FORMAT_NAMES, Reading
-from vbm.settings import Candidates, Settings, Swaps
+from vbm.settings import MAX_SEED, Candidates, Settings, Swaps, whole_number
 from vbm.sources import read_source
 from vbm.text import Message, Translator
 
 Commands: TypeAlias = "_SubParsersAction[Any]"
+
+MAX_RUNS = 10**6
 
 
 def add_graph_command(
@@ -27,9 +30,10 @@ def add_graph_command(
 
 
 def read_with_notes(arguments: Namespace, say: Translator) -> Reading:
-    reading = read_source(
-        arguments.graph, format=arguments.format, largest_component=arguments.largest_component
-    )
+    with Progress("cli.reading", say):
+        reading = read_source(
+            arguments.graph, format=arguments.format, largest_component=arguments.largest_component
+        )
     for note in reading.notes:
         print_note(note, say)
     for other in () if arguments.format else reading.alternatives:
@@ -41,21 +45,38 @@ def add_json_option(parser: ArgumentParser, say: Translator) -> None:
     parser.add_argument("--json", action="store_true", help=say("cli.options.json"))
 
 
-def add_run_options(parser: ArgumentParser, methods: Collection[str], say: Translator) -> None:
-    _add(parser, say, "method", "grasp", choices=tuple(methods))
+def add_run_options(
+    parser: ArgumentParser, methods: Collection[str], method_help: str, say: Translator
+) -> None:
+    parser.add_argument("--method", choices=tuple(methods), default="grasp", help=method_help)
     add_settings_options(parser, say)
     _add(parser, say, "time_limit", None, type=float, metavar="SECONDS")
 
 
 def add_settings_options(parser: ArgumentParser, say: Translator) -> None:
-    _add(parser, say, "seed", Settings.seed, type=int, metavar="S")
     _add(parser, say, "iterations", Settings.iterations, type=int, metavar="N")
-    _add(parser, say, "candidates", Settings.candidates, choices=get_args(Candidates))
-    _add(parser, say, "swaps", Settings.swaps, choices=get_args(Swaps))
+    add_seed_and_reading(parser, Settings(), say)
+
+
+def add_seed_and_reading(parser: ArgumentParser, defaults: Settings, say: Translator) -> None:
+    _add(parser, say, "seed", defaults.seed, type=int, metavar="S")
+    _add(parser, say, "candidates", defaults.candidates, choices=get_args(Candidates))
+    _add(parser, say, "swaps", defaults.swaps, choices=get_args(Swaps))
+
+
+def add_repeat_options(parser: ArgumentParser, runs: int, help_key: str, say: Translator) -> None:
+    text = say(help_key, default=runs)
+    parser.add_argument("--runs", type=int, default=runs, metavar="R", help=text)
+    _add(parser, say, "scheduler", None, metavar="ADDRESS")
 
 
 def checked_settings(arguments: Namespace) -> Settings:
     return Settings(arguments.seed, arguments.iterations, arguments.candidates, arguments.swaps)
+
+
+def checked_runs(arguments: Namespace) -> int:
+    """The last run's seed must be a seed too."""
+    return whole_number("runs", arguments.runs, 1, min(MAX_RUNS, MAX_SEED - arguments.seed + 1))
 
 
 def _add(parser: ArgumentParser, say: Translator, name: str, default: object, **how: Any) -> None:

@@ -5,37 +5,28 @@ from collections.abc import Sequence
 from contextlib import closing
 from functools import partial
 from pathlib import Path
-from typing import Any, get_args
 
-from vbm.cli.options import Commands
+from vbm import engine
+from vbm.cli import options
 from vbm.cli.progress import Progress
-from vbm.cli.repeats import add_repeat_options, checked_runs
 from vbm.cli.streams import print_note
 from vbm.cli.tables import CsvOutput, JsonOutput, TextOutput
 from vbm.errors import InputError
 from vbm.experiments.executors import executor
 from vbm.paper import files, reproduce
 from vbm.paper.published import READING, RUNS, TABLES, entries, runs_of
-from vbm.settings import Candidates, Settings, Swaps
+from vbm.settings import Settings
 from vbm.text import Message, Translator
 
 
-def add_to(commands: Commands, say: Translator) -> None:
+def add_to(commands: options.Commands, say: Translator) -> None:
     summary = say("cli.paper.help")
     parser = commands.add_parser("paper", help=summary, description=summary)
     parser.add_argument(
         "--table", type=int, choices=TABLES, nargs="+", action="extend", help=say("cli.paper.table")
     )
-    add_repeat_options(parser, RUNS, "cli.paper.runs", say)
-
-    def add(name: str, **how: Any) -> None:
-        default = getattr(READING, name)
-        text = say(f"cli.options.{name}", default=default)
-        parser.add_argument(f"--{name}", default=default, help=text, **how)
-
-    add("seed", type=int, metavar="S")
-    add("candidates", choices=get_args(Candidates))
-    add("swaps", choices=get_args(Swaps))
+    options.add_repeat_options(parser, RUNS, "cli.paper.runs", say)
+    options.add_seed_and_reading(parser, READING, say)
     parser.add_argument("--data", metavar="FOLDER", help=say("cli.paper.data"))
     forms = parser.add_mutually_exclusive_group()
     output = partial(forms.add_argument, action="store_const", dest="output")
@@ -46,14 +37,17 @@ def add_to(commands: Commands, say: Translator) -> None:
 
 def run(arguments: Namespace, say: Translator) -> None:
     first = Settings(arguments.seed, READING.iterations, arguments.candidates, arguments.swaps)
-    runs, local = checked_runs(arguments), files.local_folder(arguments.data)
+    runs, local = options.checked_runs(arguments), files.local_folder(arguments.data)
     tables = _possible_tables(arguments.table, local, say)
+    if arguments.scheduler is None:
+        with Progress("engine.preparing", say):
+            engine.warm_up()
     total = runs * sum(len(entries(table)) for table in set(map(runs_of, tables)))
     finished: dict[int, list[reproduce.Row]] = {}
     with (
         executor(arguments.scheduler) as pool,
         closing(arguments.output(first, runs, say)) as output,
-        Progress("cli.progress", total, say) as progress,
+        Progress("cli.progress", say, total) as progress,
     ):
         for table in tables:
             if runs_of(table) not in finished:

@@ -7,17 +7,16 @@ from contextlib import closing
 from dataclasses import asdict, dataclass, replace
 from functools import partial
 from itertools import takewhile
+from math import isinf
 from time import time
 
-from vbm import engine
 from vbm.api import Solution, allowed_seconds, solve
 from vbm.cli import options
 from vbm.cli.progress import Progress
-from vbm.cli.repeats import add_repeat_options, checked_runs
 from vbm.cli.streams import print_note
 from vbm.experiments.executors import executor, in_order
 from vbm.graph import Graph
-from vbm.methods import FILL_THEIR_TIME, METHODS
+from vbm.methods import METHODS, RIVALS, warm_up
 from vbm.settings import Settings
 from vbm.text import Message, Translator
 
@@ -41,39 +40,46 @@ class Best:
 
 def add_to(commands: options.Commands, say: Translator) -> None:
     parser = options.add_graph_command(commands, "solve", say)
-    options.add_run_options(parser, METHODS, say)
-    add_repeat_options(parser, 1, "cli.options.runs", say)
+    options.add_run_options(parser, METHODS, say("cli.solve.method"), say)
+    options.add_repeat_options(parser, 1, "cli.solve.runs", say)
     options.add_json_option(parser, say)
     parser.set_defaults(run=partial(run, say=say))
 
 
 def run(arguments: Namespace, say: Translator) -> None:
     first, seconds = options.checked_settings(arguments), allowed_seconds(arguments.time_limit)
-    runs = checked_runs(arguments)
+    method, runs = arguments.method, options.checked_runs(arguments)
     graph = options.read_with_notes(arguments, say).graph
-    if arguments.scheduler is None and arguments.method != "exact":
-        engine.warm_up()  # only the exact method counts compiling against its limit
-    best = Best()
+    if arguments.scheduler is None and method != "exact":  # which counts compiling in its limit
+        with Progress("engine.preparing", say):
+            warm_up(method)
+    best, work = Best(), _work_in_hand(method, runs, seconds)
     try:
-        with executor(arguments.scheduler) as pool, Progress("cli.progress", runs, say) as progress:
+        with executor(arguments.scheduler) as pool, Progress(work, say, runs) as progress:
             deadline = time() + seconds  # the clock that a cluster's machines share
             seeds = range(first.seed, first.seed + runs)
             timely = takewhile(lambda seed: seed == first.seed or time() < deadline, seeds)
-            one_run = partial(_one_run, graph, arguments.method, first, deadline)
+            one_run = partial(_one_run, graph, method, first, deadline)
             with closing(in_order(pool, one_run, timely)) as solutions:
                 for seed, solution in enumerate(progress.counting(solutions), first.seed):
                     if solution:
                         best.add(seed, solution)
-        as_asked = arguments.method in FILL_THEIR_TIME and best.runs == runs
+        as_asked = method in RIVALS and best.runs == runs  # they are meant to use all their time
         if time() >= deadline and not as_asked and not (best.solution and best.solution.optimal):
             print_note(Message("cli.solve.out_of_time", count=runs, begun=best.runs), say)
     except KeyboardInterrupt:
-        if best.solution:
-            print_note(Message("cli.solve.interrupted", done=best.runs, runs=runs), say)
+        key = "cli.solve.interrupted" if best.solution else "cli.solve.nothing_finished"
+        print_note(Message(key, done=best.runs, runs=runs), say)
         raise
     finally:
         if best.solution:
             _print(graph, best.seed, best.solution, arguments.json, say)
+
+
+def _work_in_hand(method: str, runs: int, seconds: float) -> str:
+    if runs > 1:
+        return "cli.progress"
+    return "cli.solve.proving" if method == "exact" and isinf(seconds) else "cli.solve.searching"
 
 
 def _one_run(

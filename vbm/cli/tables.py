@@ -14,6 +14,7 @@ from vbm.text import Translator
 NAME_WIDTH = 11
 NUMBER_WIDTH = 4
 SPREAD_WIDTH = 18
+KEY_WIDTH = 16
 
 
 class Output:
@@ -53,6 +54,9 @@ class TextOutput(Output):
     def begin(self, table: int) -> None:
         if not self.records:
             print(self.say("cli.paper.heading", count=self.runs, **vars(self.first)))
+            for column in columns(table):  # no later table has any other
+                meaning = self.say(f"paper.column_help.{column}")
+                print("  " + heading(column, self.say).ljust(KEY_WIDTH) + meaning)
         print("\n" + self.say(f"paper.table.{table}.title"))
         self._line(table, self.say("paper.column.graph"), self._headings(table))
 

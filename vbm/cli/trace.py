@@ -13,7 +13,7 @@ from vbm.text import Translator
 
 def add_to(commands: options.Commands, say: Translator) -> None:
     parser = options.add_graph_command(commands, "trace", say)
-    options.add_run_options(parser, TRACED_METHODS, say)
+    options.add_run_options(parser, TRACED_METHODS, say("cli.trace.method"), say)
     parser.set_defaults(run=partial(run, say=say))
 
 

@@ -39,15 +39,13 @@ def run(graph: Graph, settings: Settings, seconds: float = inf, report: Report =
     return _solver().run(graph, settings, seconds, report)
 
 
-def run_plan(
-    graph: Graph, plan: Sequence[Iteration], settings: Settings, seconds: float = inf
-) -> Run:
+def run_plan(graph: Graph, plan: Sequence[Iteration], settings: Settings) -> Run:
     """A run of the given iterations, one at least, in place of the paper's schedule."""
     if not plan:
         raise ValueError("A plan needs at least one iteration.")
     for iteration in plan:
         _check(iteration)
-    return _solver().run_plan(graph, plan, settings, seconds)
+    return _solver().run_plan(graph, plan, settings)
 
 
 def construct(graph: Graph, iteration: Iteration, settings: Settings) -> tuple[int, ...]:
@@ -73,9 +71,7 @@ def _check(iteration: Iteration) -> None:
 
 class _Solver(Protocol):
     def run(self, graph: Graph, settings: Settings, seconds: float, report: Report) -> Run: ...
-    def run_plan(
-        self, graph: Graph, plan: Sequence[Iteration], settings: Settings, seconds: float
-    ) -> Run: ...
+    def run_plan(self, graph: Graph, plan: Sequence[Iteration], settings: Settings) -> Run: ...
     def construct(
         self, graph: Graph, iteration: Iteration, settings: Settings
     ) -> tuple[int, ...]: ...

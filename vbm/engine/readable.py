@@ -2,6 +2,7 @@
 
 from collections import deque
 from collections.abc import Iterable, Sequence
+from math import inf
 from time import monotonic
 
 import numpy as np
@@ -24,7 +25,7 @@ def run_plan(
     graph: Graph,
     plan: Iterable[Iteration],
     settings: Settings,
-    seconds: float,
+    seconds: float = inf,
     report: Report = None,
 ) -> Run:
     deadline = monotonic() + seconds

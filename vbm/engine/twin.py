@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from functools import partial
+from math import inf
 from time import monotonic
 
 import numpy as np
@@ -26,11 +27,11 @@ def run(graph: Graph, settings: Settings, seconds: float, report: Report = None)
     return _in_batches(graph, rows, GREEDY_STARTS + settings.iterations, settings, seconds, report)
 
 
-def run_plan(graph: Graph, plan: Sequence[Iteration], settings: Settings, seconds: float) -> Run:
+def run_plan(graph: Graph, plan: Sequence[Iteration], settings: Settings) -> Run:
     def rows(start: int, stop: int) -> Rows:
         return listed_rows(plan[start:stop])
 
-    return _in_batches(graph, rows, len(plan), settings, seconds, None)
+    return _in_batches(graph, rows, len(plan), settings, inf, None)
 
 
 def construct(graph: Graph, iteration: Iteration, settings: Settings) -> tuple[int, ...]:

@@ -5,21 +5,15 @@ from dataclasses import dataclass, replace
 from threading import Lock
 from time import monotonic, thread_time
 
-from vbm import engine
+from vbm import engine, methods
 from vbm.experiments import limits, timed_grasp
 from vbm.experiments.counts import counts
 from vbm.graph import Graph
-from vbm.rivals import anneal, memetic
 from vbm.rivals.optimum import MOST_VERTICES, quick_proof
 from vbm.rivals.progress import Search
 from vbm.settings import MAX_SEED, Settings
 
-SEARCHES: dict[str, Search] = {
-    "grasp": timed_grasp.search,
-    "memetic": memetic.search,
-    "memetic-tabu": memetic.tabu_search,
-    "anneal": anneal.search,
-}
+SEARCHES: dict[str, Search] = {"grasp": timed_grasp.search, **methods.RIVALS}
 COLUMNS = ("method", "seed", "seconds", "cost", "run_seconds", "run_cpu_seconds")
 PLAIN_SECONDS_PER_ITEM = 3e-3  # for a vertex or an edge, in one tabu search without numba
 PROOF_SECONDS = 6.0  # more than a page allows, so that this chart never knows less than it
@@ -47,21 +41,20 @@ class Attempt:
 
 
 def warm_up() -> None:
-    engine.warm_up()
-    memetic.warm_up()
-    anneal.warm_up()
+    """Compile all that the project has. `run.py` does so once, before the tests."""
+    for method in SEARCHES:
+        methods.warm_up(method)
 
 
 def attempts(graph: Graph, settings: Settings, seconds: float, seeds: int) -> Iterator[Attempt]:
     """A round a seed, each begun by another method, so that a busy spell falls on all alike."""
-    warm_up()
-    for search in SEARCHES.values():  # or the first to run would fill the graph's caches for all
+    for search in SEARCHES.values():  # compiles, and fills the graph's caches, off the clock
         next(search(graph, settings, 0))
-    methods = list(SEARCHES)
+    names = list(SEARCHES)
     for turn in range(seeds):
         seeded = replace(settings, seed=(settings.seed + turn) % (MAX_SEED + 1))
-        first = turn % len(methods)
-        for method in methods[first:] + methods[:first]:
+        first = turn % len(names)
+        for method in names[first:] + names[:first]:
             yield _attempt(method, graph, seeded, seconds)
 
 

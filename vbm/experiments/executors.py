@@ -24,12 +24,12 @@ class Threads(ThreadPoolExecutor):
 
 
 @contextmanager
-def executor(scheduler: str | None = None, workers: int | None = None) -> Iterator[Executor]:
-    """`workers` threads, by default one a core, or else the Dask cluster at `scheduler`.
+def executor(scheduler: str | None = None) -> Iterator[Executor]:
+    """One thread a core, or else the Dask cluster at `scheduler`.
 
     Leaving cancels what has not begun, and does not wait for what has.
     """
-    pool = Threads(workers or cores()) if scheduler is None else _cluster(scheduler)
+    pool = Threads(cores()) if scheduler is None else _cluster(scheduler)
     try:
         yield pool
     finally:

@@ -9,7 +9,6 @@ from itertools import chain, cycle, islice
 
 from vbm import engine
 from vbm.graph import Graph
-from vbm.rivals.pacing import batches
 from vbm.rivals.progress import Budget, Found
 from vbm.settings import Settings
 from vbm.solver.events import Iteration
@@ -29,9 +28,9 @@ def endless_schedule() -> Iterator[Iteration]:
 
 def search(graph: Graph, settings: Settings, seconds: float) -> Iterator[Found]:
     engine.warm_up()
-    starts, plan = GREEDY_STARTS + settings.iterations, endless_schedule()
-    budget, best = Budget(seconds, starts), Found(0, graph.n, ())
-    for size in batches(budget, seconds, starts):
+    plan, best = endless_schedule(), Found(0, graph.n, ())
+    budget = Budget(seconds, GREEDY_STARTS + settings.iterations)
+    for size in budget.batches():
         run = engine.run_plan(graph, list(islice(plan, size)), settings)
         if run.cost < best.cost:
             best = Found(0, run.cost, run.inside)

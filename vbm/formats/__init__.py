@@ -8,7 +8,7 @@ from pathlib import Path
 from vbm.errors import InputError
 from vbm.formats.limits import APP_LIMITS, DEFAULT_LIMITS, Limits
 from vbm.formats.reading import Reading, largest_component
-from vbm.formats.registry import FORMAT_NAMES, read_source
+from vbm.formats.registry import FORMAT_NAMES, interpret
 from vbm.formats.unpacking import sources
 
 __all__ = [
@@ -33,7 +33,7 @@ def read_bytes(
     refusals = []
     for source in sources(data, name, limits):
         try:
-            return read_source(source, format)
+            return interpret(source, format)
         except InputError as refusal:
             # A sheet of edges that has a fault must not lose its place to another sheet.
             if refusal.message.key not in HOLDS_NO_GRAPH:

@@ -8,12 +8,10 @@ from vbm.graph import Graph
 
 def component_labels(graph: Graph) -> NDArray[np.int32]:
     """Each vertex's component, numbered from 0."""
-    from scipy.sparse import csr_array
     from scipy.sparse.csgraph import connected_components
 
-    rows = (np.ones(len(graph.targets)), graph.targets.copy(), graph.offsets.astype(np.int32))
     # Each edge is stored both ways, so "strong" gives the same answer and spares a transposed copy.
-    _, labels = connected_components(csr_array(rows, shape=(graph.n, graph.n)), connection="strong")
+    _, labels = connected_components(graph.matrix(), connection="strong")
     return np.asarray(labels, dtype=np.int32)
 
 

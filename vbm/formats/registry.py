@@ -72,7 +72,7 @@ FORMATS = {candidate.name: candidate for candidate in (*reversed(BARE), *SIGNED)
 FORMAT_NAMES = tuple(FORMATS)
 
 
-def read_source(source: Source, format_name: str | None) -> Reading:
+def interpret(source: Source, format_name: str | None) -> Reading:
     if not source.head:
         raise InputError("formats.file.empty")
     chosen = _detect(source) if format_name is None else FORMATS[format_name]

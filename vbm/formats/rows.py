@@ -59,7 +59,11 @@ def quote(cells: list[str]) -> str:
 
 def _separator(head: list[Line]) -> str:
     lines = [QUOTED.sub("_", text)[:1000] for _, text in head]
-    own = [_own_separator(text) for text in lines]
+    # A line's start is enough to tell, unless one long name fills it.
+    own = [
+        _own_separator(start) or _own_separator(whole)
+        for start, (_, whole) in zip(lines, head, strict=True)
+    ]
     if set(own) - {None} == {" ", "\t"} and not any(map(TAB_CELLS.search, lines)):
         return " "
     # Names may hold other separators, but a header does not.

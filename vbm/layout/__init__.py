@@ -18,9 +18,9 @@ def positions(graph: Graph) -> tuple[Point, ...]:
     """The graph's own positions, or else the same automatic ones every time, at any scale."""
     if graph.positions is not None:
         return graph.positions
-    from scipy.sparse import csgraph, csr_array
+    from scipy.sparse import csgraph
 
-    adjacency = csr_array((np.ones(2 * graph.m), graph.targets, graph.offsets), (graph.n, graph.n))
+    adjacency = graph.matrix()
     _, labels = csgraph.connected_components(adjacency, directed=False)
     components = np.split(np.argsort(labels, kind="stable"), np.cumsum(np.bincount(labels))[:-1])
     components.sort(key=len, reverse=True)

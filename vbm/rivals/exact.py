@@ -15,6 +15,7 @@ from vbm.solver.bisection import Bisection
 from vbm.solver.events import Result
 from vbm.solver.grasp import grasp
 
+LEAST_WITHOUT_FORMULA = 1  # the formulas find every graph of optimum 0
 GRASP_SHARE = 0.5
 LEAST_GRASP_SECONDS = 0.1  # so that even a limit of 0 gives a small graph a fair bisection
 SECONDS_BETWEEN_LOOKS = 0.02
@@ -22,14 +23,10 @@ SECONDS_BETWEEN_LOOKS = 0.02
 
 def exact(graph: Graph, settings: Settings, seconds: float) -> Answer:
     deadline = monotonic() + seconds
-    bound = evident_bound(graph)
+    known = by_formula(graph)
+    bound = LEAST_WITHOUT_FORMULA if known is None else known
     start = _punctual_grasp(graph, settings, deadline)
     return prove(graph, Answer(start, bound), deadline - monotonic())
-
-
-def evident_bound(graph: Graph) -> int:
-    known = by_formula(graph)
-    return 1 if known is None else known  # the formulas find every graph of optimum 0
 
 
 def prove(graph: Graph, start: Answer, seconds: float) -> Answer:

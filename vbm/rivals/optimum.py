@@ -4,10 +4,8 @@ from collections.abc import Iterable
 
 from vbm.graph import Graph
 from vbm.rivals.answer import Answer
-from vbm.rivals.exact import cost_of, evident_bound, prove
+from vbm.rivals.exact import LEAST_WITHOUT_FORMULA, cost_of, prove
 from vbm.rivals.formulas import by_formula
-
-__all__ = ["by_formula", "quick_proof"]
 
 QUICK_SECONDS = 2.0
 MOST_VERTICES = 100
@@ -23,7 +21,7 @@ def quick_proof(
     """
     if (known := by_formula(graph)) is not None:
         return known, known
-    answer = Answer(tuple(inside), evident_bound(graph))
+    answer = Answer(tuple(inside), LEAST_WITHOUT_FORMULA)
     if graph.n <= MOST_VERTICES and graph.m <= MOST_EDGES:
         answer = prove(graph, answer, seconds)
     return answer.lower_bound or 0, cost_of(graph, answer.inside)

@@ -1,14 +1,14 @@
 """A search that reports as it goes, so that its caller can plot it or stop it."""
 
-from collections import deque
 from collections.abc import Callable, Iterator
 from math import isinf
 from time import monotonic
 from typing import NamedTuple
 
 from vbm.graph import Graph
-from vbm.rivals.answer import Answer
 from vbm.settings import Settings
+
+BATCH_SECONDS = 0.02
 
 
 class Found(NamedTuple):
@@ -22,7 +22,7 @@ class Found(NamedTuple):
 Search = Callable[[Graph, Settings, float], Iterator[Found]]
 """Yields at least once, at each new best, and every few hundredths of a second in any case.
 
-Given finite seconds it uses them all, unless it reaches a cost that nothing can beat. Otherwise
+Given finite seconds it uses them all, unless it reaches a cost of 0. Otherwise
 `settings.iterations` sets its work, and the seed decides its result.
 """
 
@@ -45,11 +45,21 @@ class Budget:
     def is_spent(self) -> bool:
         return self._work_left <= 0 if isinf(self._seconds) else self.elapsed() >= self._seconds
 
+    def batches(self) -> Iterator[int]:
+        """Sizes that spend the budget, for compiled code, which sees neither the clock nor Ctrl-C.
 
-def as_method(search: Search) -> Callable[[Graph, Settings, float], Answer]:
-    """An entry for `vbm.methods.METHODS`, which runs the search to its end."""
-
-    def method(graph: Graph, settings: Settings, seconds: float) -> Answer:
-        return Answer(deque(search(graph, settings, seconds), maxlen=1).pop().inside)
-
-    return method
+        From 1 they grow slowly, so that an early find is timed closely, and shrink near the end.
+        """
+        size, done = 1, 0
+        while True:
+            began = self.elapsed()
+            yield size
+            self.spend(size)
+            done += size
+            if self.is_spent():
+                return
+            now = self.elapsed()
+            pace = max(now - began, 1e-9) / size
+            fitting = int(min(BATCH_SECONDS, (self._seconds - now) / 2) / pace)
+            left = self._work_left if isinf(self._seconds) else fitting
+            size = max(1, min(fitting, done // 2, left))

@@ -21,8 +21,7 @@ AVOIDANCE = 8  # the busiest vertex is e to this power times as long a detour as
 
 def routing_bounds(graph: Graph) -> Iterator[int]:
     """An endless series of lower bounds, which tend to rise."""
-    arcs = (np.ones(len(graph.targets)), graph.targets.copy(), graph.offsets.astype(np.int32))
-    whole = csr_array(arcs, shape=(graph.n, graph.n))
+    whole = graph.matrix()
     _, labels = connected_components(whole)
     largest = np.flatnonzero(labels == np.bincount(labels).argmax())
     lengths, size = whole[largest][:, largest], len(largest)

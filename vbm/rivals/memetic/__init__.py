@@ -9,7 +9,6 @@ from math import inf
 
 from vbm.engine import loading
 from vbm.graph import Graph
-from vbm.rivals.pacing import batches
 from vbm.rivals.progress import Budget, Found
 from vbm.settings import Settings
 
@@ -25,7 +24,7 @@ def tabu_search(graph: Graph, settings: Settings, seconds: float = inf) -> Itera
 
 
 @cache
-def warm_up() -> None:
+def _warm_up() -> None:
     """Import numba and compile both variants, or read them from the disk."""
     from vbm.rivals.memetic.evolution import Evolution
 
@@ -38,11 +37,11 @@ def _search(graph: Graph, settings: Settings, seconds: float, restricted: bool) 
     from vbm.rivals.memetic.evolution import Evolution
     from vbm.rivals.memetic.population import SIZE
 
-    warm_up()
+    _warm_up()
     births = SIZE * (1 + settings.iterations)  # the founders, then a generation an iteration
     budget = Budget(seconds, births)
     evolution = Evolution(graph, settings, restricted)
-    for size in batches(budget, seconds, births):
+    for size in budget.batches():
         evolution.advance(size)
         yield Found(budget.elapsed(), evolution.cost, evolution.inside)
         if evolution.cost == 0:
