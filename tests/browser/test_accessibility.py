@@ -3,7 +3,7 @@ from importlib.resources import files
 from playwright.sync_api import expect
 
 from tests import definitions as d
-from tests.browser.expected import GRAPH, built, check_bisection, inside_of, picks, score
+from tests.browser.expected import GRAPH, built, picks, score
 from tests.browser.player import GRAPH_VIEW, IDLE, Player
 
 AXE = files("axe_playwright_python").joinpath("axe.min.js").read_text(encoding="utf-8")
@@ -11,7 +11,6 @@ OURS = '[class^="vbm-"], .st-key-navigation, .st-key-lesson'
 FAULTS = """async (within) => (await axe.run(within, { resultTypes: ["violations"] })).violations
   .filter(({ impact }) => ["serious", "critical"].includes(impact))
   .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`))"""
-PHONE = {"viewport": {"width": 360, "height": 740}, "has_touch": True, "is_mobile": True}
 START = built(picks(GRAPH))
 
 
@@ -102,31 +101,3 @@ def test_a_swap_flies_unless_motion_is_reduced(page, lesson):
         page.emulate_media(reduced_motion=motion)
         player.go_to(swap - 1)
         assert player.ask(f"(player.controls.next.click(), Boolean({GRAPH_VIEW}.flight))") == flies
-
-
-def test_a_phone_swaps_steps_and_answers_by_touch(new_page, server):
-    page = new_page(**PHONE)
-    player = Player(page, server)
-    inside = inside_of(player.drawn())
-    v, u = min(inside), min(d.outside(GRAPH, inside))
-    page.touchscreen.tap(*player.place(v))
-    with player.new_scene():
-        page.touchscreen.tap(*player.place(u))
-    drawn = player.drawn()
-    assert drawn["clipped"] == ["stMain"]  # the page alone scrolls, and only downwards
-    assert page.get_by_test_id("stMain").evaluate("(main) => main.scrollWidth <= innerWidth")
-    check_bisection(drawn | {"clipped": []}, GRAPH, d.swapped(inside, v, u))
-
-    page.get_by_test_id("stMain").evaluate("(main) => main.scrollTo(0, 0)")
-    opener = page.get_by_test_id("stExpandSidebarButton").bounding_box()
-    link = page.get_by_role("link", name="Problem").bounding_box()
-    assert link["y"] >= opener["y"] + opener["height"] or link["x"] >= opener["x"] + opener["width"]
-    with player.new_scene():
-        page.get_by_role("link", name="Local search").tap()
-    for name in ("Predict", "Next step"):
-        player.button(name).tap()
-    [u] = player.drawn()["marks"]["entering"]
-    player.root.get_by_label("Your answer").fill(str(d.phi(GRAPH, START, u)))
-    player.button("Check").tap()
-    expect(player.root.get_by_text("Score: 1 of 1")).to_be_visible()
-    assert player.drawn()["clipped"] == ["stMain"]

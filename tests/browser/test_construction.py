@@ -58,5 +58,5 @@ def test_dragging_alpha_on_a_held_step_needs_no_server(page, server):
     player.act("Rerun with this α")
     assert len(player.sent) > sent
     assert player.step == step
-    assert player.sidebar.get_by_text(f"{float(alpha):.2f}", exact=True).is_visible()
+    assert player.sidebar.get_by_text(f"{float(alpha):g}", exact=True).is_visible()
     check_construction(player.walk(), GRAPH, picks(GRAPH, 2, alpha), construction=2)

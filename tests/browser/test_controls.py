@@ -62,6 +62,13 @@ def test_every_control_steps_without_the_server(page, server, clock):
     expect(player.button("Play")).to_be_visible()
     assert len(player.sent) == sent
 
+    clock.resume()
+    player.switch_to("Problem")
+    expect(player.root.get_by_label("Detail")).to_be_hidden()  # it has no fine steps to skip
+    player.switch_to("Local search")
+    expect(player.root.get_by_label("Speed")).to_have_value("4")
+    expect(player.root.get_by_label("Detail")).to_have_value("coarse")
+
 
 def test_keys_step_after_any_click_but_stay_with_a_control_reached_by_tab(page, server):
     player = Player(page, server, "Local search")

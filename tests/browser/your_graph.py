@@ -24,7 +24,7 @@ class YourGraph:
 
     def visit(self):
         self.page.get_by_role("link", name="Your graph", exact=True).click()
-        self.page.locator(".st-key-picture .vbm-board").wait_for()  # Problem has a board too
+        self.page.locator(".vbm-easel").wait_for()
         self.settle()
 
     def settle(self):

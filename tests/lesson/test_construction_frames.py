@@ -78,3 +78,12 @@ def test_the_lit_branch_says_whether_the_neighbours_fitted():
     fitted, overflowed = (frame for frame in frames if frame.stage == "join")
     assert (fitted.lines, overflowed.lines) == ([7, 8, 9, 10], [7, 8, 11, 12, 13])
     assert "do not all fit" in overflowed.narration
+
+
+def test_a_drawn_vertex_is_not_listed_among_its_own_neighbours():
+    for graph in d.small_graphs(15):
+        for frame in construction_scene(graph, recipe(1, "outside"), ENGLISH).frames:
+            if frame.stage == "join" and "{" in frame.narration:
+                [chosen] = frame.marks["chosen"]
+                listed = frame.narration.partition("{")[2].removesuffix("}.").split(", ")
+                assert set(listed) <= {graph.names[w] for w in d.adjacency(graph)[chosen]}

@@ -7,7 +7,7 @@ from vbm.history import best_record, records
 from vbm.lesson.choices import Choices
 from vbm.lesson.construction import construction_scene
 from vbm.lesson.grasp import grasp_scene
-from vbm.lesson.guide import STOPS, at_stop
+from vbm.lesson.guide import STOPS, at_stop, is_at_stop
 from vbm.lesson.problem import problem_scene
 from vbm.lesson.search import search_scene
 from vbm.text import ENGLISH, catalogue
@@ -38,6 +38,14 @@ def test_every_stop_has_its_words():
 def test_a_stop_keeps_the_language_and_resets_the_rest():
     moved = at_stop(Choices(language="es", seed=8), "psi")
     assert moved == replace(STOPS["psi"].choices, language="es", stop="psi", guided=True)
+
+
+def test_a_stops_words_show_only_on_its_page_and_graph():
+    there = at_stop(Choices(), "psi")
+    assert is_at_stop(replace(there, seed=3), "local_search")
+    assert not is_at_stop(there, "construction")
+    assert not is_at_stop(there.with_source("grid"), "local_search")
+    assert not is_at_stop(replace(there, guided=False), "local_search")
 
 
 def test_the_problems_stops_leave_room_to_improve():

@@ -51,10 +51,13 @@ class Choices:
     options: tuple[tuple[str, str], ...] = ()  # controls that belong to one page, as text
 
     @property
+    def own(self) -> OwnGraph | None:
+        """The visitor's own graph, while it is the one in use."""
+        return self.own_graph if self.source == OWN_GRAPH else None
+
+    @property
     def graph(self) -> Graph:
-        if self.source == OWN_GRAPH and self.own_graph:
-            return self.own_graph.reading.graph
-        return samples.sample(self.source).graph
+        return self.own.reading.graph if self.own else samples.sample(self.source).graph
 
     @property
     def translator(self) -> Translator:
@@ -62,9 +65,7 @@ class Choices:
 
     @property
     def title(self) -> str:
-        if self.source == OWN_GRAPH and self.own_graph:
-            return self.own_graph.name
-        return self.translator(f"samples.{self.source}.title")
+        return self.own.name if self.own else self.translator(f"samples.{self.source}.title")
 
     @property
     def settings(self) -> Settings:
@@ -103,4 +104,4 @@ class Choices:
         return replace(self, own_graph=OwnGraph(name, reading)).with_source(OWN_GRAPH)
 
     def _suggested(self) -> tuple[int, ...] | None:
-        return None if self.source == OWN_GRAPH else samples.sample(self.source).start
+        return None if self.own else samples.sample(self.source).start

@@ -104,7 +104,7 @@ def _round_frames(
         size=len(pick.rcl),
         total=len(pick.values),
         rcl=listed(pick.rcl, graph, say),
-        added=listed(pick.added, graph, say),
+        added=listed([v for v in pick.added if v != pick.chosen], graph, say),
     )
 
     def frame(stage: str, *keys: str, count: int = 0) -> Frame:

@@ -74,8 +74,10 @@ def _iteration_frames(
     name = iteration_name(iteration.index, say)
     improved = best_before is None or result.cost < best_before
     if iteration.index < GREEDY_STARTS:
+        how = f"greedy_{iteration.construction}"
         building, searching = [([1, 2], [3]), ([4, 5], [6, 7])][iteration.index]
     else:
+        how = "constructed"
         building = [11, 12, 15] if iteration.construction == 1 else [13, 14, 15]
         searching = [16, 17, 18] if improved else [16, 17]
     tell = partial(
@@ -91,7 +93,7 @@ def _iteration_frames(
         panel=Curve(iteration.index),
         stage="constructed",
         caption=name,
-        narration=tell("grasp.greedy" if iteration.index < GREEDY_STARTS else "grasp.constructed"),
+        narration=tell(f"grasp.{how}"),
         listing="grasp",
         lines=building,
     )

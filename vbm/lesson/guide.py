@@ -37,6 +37,14 @@ STOPS = {
 }
 
 
+def is_at_stop(choices: Choices, page: str) -> bool:
+    """On another page or graph, the stop's words would describe what is not on the screen."""
+    stop = STOPS.get(choices.stop or "")
+    return bool(
+        choices.guided and stop and (page, choices.source) == (stop.page, stop.choices.source)
+    )
+
+
 def at_stop(choices: Choices, name: str) -> Choices:
     """The stop's graph and settings. The visitor's language and own graph stay."""
     return replace(

@@ -78,14 +78,14 @@ def query(choices: Choices) -> tuple[str, bool]:
         for name, (_, default) in FIELDS.items()
         if (value := getattr(choices, name)) != default
     }
-    # The version comes last, so that a link cut short is known to be damaged.
     settings |= {f"{OPTION}{name}": text for name, text in choices.options}
+    # The version comes last, so that a link cut short is known to be damaged.
     tail = {**settings, "lang": choices.language, "v": VERSION}
     graph, trail = choices.graph, choices.moves
     if graph.m <= MOST_PACKED_EDGES and drawable(graph):
         source = {"graph": choices.source}
-        if choices.source == OWN_GRAPH and choices.own_graph:
-            source = {"own": packing.packed_graph(choices.own_graph.name, graph)}
+        if choices.own:
+            source = {"own": packing.packed_graph(choices.own.name, graph)}
         if choices.start == "own":  # an automatic layout's left half may differ between machines
             trail = choices.trail
         for kept in (trail, trail[-1:]):

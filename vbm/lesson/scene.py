@@ -72,3 +72,9 @@ class Scene:
 
 def drawable(graph: Graph) -> bool:
     return graph.n <= MAX_DRAWN_VERTICES and graph.m <= MAX_DRAWN_EDGES
+
+
+def size_and_limits(graph: Graph) -> dict[str, int]:
+    """For a message that says why a graph is not drawn."""
+    limits = {"most_vertices": MAX_DRAWN_VERTICES, "most_edges": MAX_DRAWN_EDGES}
+    return {"n": graph.n, "m": graph.m, **limits}

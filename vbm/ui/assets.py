@@ -1,17 +1,30 @@
 """The browser's scripts and styles as text. Their libraries come from installed packages."""
 
+import posixpath
 import re
 from functools import cache
 from importlib.metadata import distribution
 from pathlib import Path
 
-PLAYER = Path(__file__).parent / "player"
+FOLDER = Path(__file__).parent
+# In the cascade's order: the last sheet overrides the others for unusual screens.
+PLAYER_SHEETS = (
+    "layout",
+    "stage",
+    "code",
+    "controls",
+    "round",
+    "survey",
+    "panels",
+    "quiz",
+    "screens",
+)
 LIBRARIES = {
     "vis": ("pyvis", "pyvis/lib/vis-9.1.2/vis-network.min.js"),
     "Plotly": ("plotly", "plotly/package_data/plotly.min.js"),
 }
 
-IMPORT = re.compile(r'^import (\{[^}]*\}) from "(?:\.|\.\./(\w+))/([\w-]+)\.js";$', re.MULTILINE)
+IMPORT = re.compile(r'^import (\{[^}]*\}) from "([\w./]+)\.js";$', re.MULTILINE)
 EXPORT = re.compile(r"^export ((?:async )?(?:function|class|const) (\w+))", re.MULTILINE)
 
 
@@ -32,30 +45,38 @@ def library_script(name: str) -> str:
 
 
 @cache
-def bundle(entry: str, folder: str = "player") -> str:
+def bundle(entry: str) -> str:
     """A module and all it imports as one script, since inline code cannot import files.
 
-    It defines `modules`, which maps each module's name to its exports. A module imported from
-    another folder, as `../player/dom.js`, is named `player/dom`.
+    It defines `modules`, which maps each module's name, such as `player/dom`, to its exports.
     """
     wrapped: dict[str, str] = {}
 
-    def include(home: str, name: str) -> str:
-        key = name if home == folder else f"{home}/{name}"
-        if key not in wrapped:
-            source = (PLAYER.parent / home / f"{name}.js").read_text(encoding="utf-8")
+    def include(name: str) -> str:
+        if name not in wrapped:
+            source = (FOLDER / f"{name}.js").read_text(encoding="utf-8")
             body = IMPORT.sub(
-                lambda line: f'const {line[1]} = modules["{include(line[2] or home, line[3])}"];',
+                lambda line: f'const {line[1]} = modules["{include(_beside(name, line[2]))}"];',
                 EXPORT.sub(r"\1", source),
             )
             exports = ", ".join(exported for _, exported in EXPORT.findall(source))
-            wrapped[key] = f'modules["{key}"] = (() => {{\n{body}\nreturn {{ {exports} }};\n}})();'
-        return key
+            wrapped[name] = f'modules["{name}"] = (() => {{\n{body}\nreturn {{{exports}}};\n}})();'
+        return name
 
-    include(folder, entry)
+    include(entry)
     return "\n".join(["const modules = {};", *wrapped.values(), ""])
 
 
 @cache
-def styles() -> str:
-    return "\n".join(path.read_text(encoding="utf-8") for path in sorted(PLAYER.glob("*.css")))
+def styles(*names: str) -> str:
+    """The rules that all our parts share, then the named sheets."""
+    sheets = (FOLDER / f"{name}.css" for name in ("player/styles/base", *names))
+    return "\n".join(sheet.read_text(encoding="utf-8") for sheet in sheets)
+
+
+def player_styles() -> str:
+    return styles(*(f"player/styles/{name}" for name in PLAYER_SHEETS))
+
+
+def _beside(module: str, relative: str) -> str:
+    return posixpath.normpath(posixpath.join(posixpath.dirname(module), relative))

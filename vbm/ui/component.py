@@ -1,4 +1,7 @@
-"""Mounts the player on a Streamlit page."""
+"""Mounts our JavaScript on a Streamlit page."""
+
+from collections.abc import Mapping
+from typing import Any
 
 import streamlit as st
 
@@ -7,18 +10,26 @@ from vbm.ui import assets, session
 from vbm.ui.runs import history
 
 
+def mount(module: str, key: str, data: Mapping[str, object], css: str = "", **more: Any) -> None:
+    """Calls the `mount` that a module such as `player/address` exports, on every change of data."""
+    call = f'(host) => modules["{module}"].mount({{ ...host, data: host.data[0] }})'
+    component = st.components.v2.component(
+        f"vbm_{key}",
+        js=f"{assets.bundle(module)}export default {call};\n",
+        css=css or None,
+        isolate_styles=False,  # plotly puts its styles in the document's head
+    )
+    # In a list, or Streamlit would import pandas to search the values for data frames.
+    component(key=key, data=[data], **more)
+
+
 def show_player(payload: str) -> None:
     def on_action() -> None:
         if action := st.session_state["player"].get("action"):
             session.open_at(session.page(), after_action(session.choices(), action, history))
 
-    player = st.components.v2.component(
-        "vbm_player",
-        js=f"{assets.bundle('component')}export default modules.component.mount;\n",
-        css=assets.styles(),
-        isolate_styles=False,  # plotly puts its styles in the document's head
-    )
-    player(key="player", data={"payload": payload, **session.opening()}, on_action_change=on_action)
+    data = {"payload": payload, **session.opening()}
+    mount("player/component", "player", data, assets.player_styles(), on_action_change=on_action)
 
 
 def load_library(name: str) -> None:

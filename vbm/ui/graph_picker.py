@@ -8,7 +8,7 @@ from vbm.ui import session
 from vbm.ui.markdown import literal
 from vbm.ui.widgets import bound
 from vbm.ui.your_graph.desk import desk
-from vbm.ui.your_graph.report import sentences
+from vbm.ui.your_graph.report import sentences, summary
 
 
 def graph_picker() -> None:
@@ -24,12 +24,9 @@ def graph_picker() -> None:
         # Only a new key refreshes the name that the closed list shows.
         **bound(f"source_{hash(titles.get(OWN_GRAPH))}", choices.source, _choose),
     )
-    about = [say("pages.graph.size", n=choices.graph.n, m=choices.graph.m)]
-    if choices.source == OWN_GRAPH and choices.own_graph:
-        about += sentences(choices.own_graph.reading, say)
-    else:
-        about.append(say(f"samples.{choices.source}.lesson"))
-    st.caption(literal(" ".join(about)))
+    own = choices.own
+    about = sentences(own.reading, say) if own else [say(f"samples.{choices.source}.lesson")]
+    st.caption(summary(choices.graph, about, say))
     with st.popover(say("pages.graph.open"), width="stretch", key=f"open_{uploads}"):
         key = f"upload_{uploads}"
         st.file_uploader(say("your_graph.file"), key=key, on_change=_read_upload, args=(key,))

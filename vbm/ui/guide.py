@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import streamlit as st
 
-from vbm.lesson.guide import STOPS, at_stop
+from vbm.lesson.guide import STOPS, at_stop, is_at_stop
 from vbm.ui import session
 from vbm.ui.pages import PAGES
 
@@ -13,7 +13,7 @@ NAMES = list(STOPS)
 
 def lesson_button() -> None:
     choices, say = session.choices(), session.translator()
-    if choices.guided:
+    if is_at_stop(choices, session.page()):
         return
     if st.button(say("guide.resume" if choices.stop else "guide.start"), type="tertiary"):
         _go_to(choices.stop or NAMES[0])
@@ -21,7 +21,7 @@ def lesson_button() -> None:
 
 def lesson_bar() -> None:
     choices, say = session.choices(), session.translator()
-    if not (choices.guided and choices.stop):
+    if not (choices.stop and is_at_stop(choices, session.page())):
         return
     st.html("<style>body { --vbm-above: 9rem; }</style>")  # the player gives up room for the bar
     place = NAMES.index(choices.stop)

@@ -1,5 +1,6 @@
 """What one visitor has chosen, kept across pages."""
 
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
@@ -8,15 +9,19 @@ import streamlit as st
 from vbm.errors import InputError
 from vbm.lesson import links
 from vbm.lesson.choices import Choices
+from vbm.lesson.guide import is_at_stop
 from vbm.text import Message, Translator, nearest_language
 
 
 def enter(name: str) -> Message | None:
     """Notes the page. A new visitor's choices come from the address; gives what was wrong in it."""
+    switched = st.session_state.get("page") != name
     st.session_state["page"] = name
     if st.session_state.get("opening", (name,))[0] != name:
         del st.session_state["opening"]
     if "choices" in st.session_state:
+        if switched:
+            _follow_back_to_a_stop(name)
         return None
     language = nearest_language(st.context.locale)
     try:
@@ -26,6 +31,17 @@ def enter(name: str) -> Message | None:
         return error.message
     open_at(name, link.choices, link.step, predict=link.predict)
     return Message("links.graph_left_out") if link.graph_left_out else None
+
+
+def _follow_back_to_a_stop(name: str) -> None:
+    """Only Back and Forward bring a query. They keep the graph and settings, but for a stop's."""
+    with suppress(InputError):
+        link = links.parse(st.query_params.to_dict(), choices().language)
+        if is_at_stop(link.choices, name):
+            there = replace(
+                link.choices, language=choices().language, own_graph=choices().own_graph
+            )
+            open_at(name, there, link.step, predict=link.predict)
 
 
 def page() -> str:

@@ -4,22 +4,21 @@ import streamlit as st
 
 from vbm.formats.saving import to_graphml
 from vbm.lesson import links
-from vbm.ui import assets, session
+from vbm.ui import session
+from vbm.ui.component import mount
 
 
 def link_button() -> None:
     choices, say = session.choices(), session.translator()
     query, holds_graph = links.query(choices)
-    script = f"{assets.bundle('address')}export default modules.address.mount;\n"
     data = {
-        "page": session.page(),
+        "page": session.page(),  # a change of page alone must call `mount` too
         "query": query,
         "language": say.language,
         "label": say("links.copy") if holds_graph else None,
         "copied": say("links.copied"),
     }
-    address = st.components.v2.component("vbm_address", js=script, isolate_styles=False)
-    address(key="address", data=data, width="content")
+    mount("player/address", "address", data, width="content")
     if not holds_graph:
         with st.popover(say("links.copy"), type="tertiary"):
             st.write(say("links.too_large"))

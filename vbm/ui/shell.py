@@ -38,8 +38,9 @@ def open_page(name: str) -> tuple[Choices, Translator]:
             st.error(literal(say.message(complaint)))
         lesson_bar()
     load_library("vis")
-    with st.sidebar:
-        graph_picker()
+    if name != "paper":  # its tables bring their own graphs
+        with st.sidebar:
+            graph_picker()
     return session.choices(), say
 
 

@@ -11,8 +11,8 @@ from vbm import engine
 from vbm.experiments import limits
 from vbm.experiments.counts import counts
 from vbm.graph import Graph
-from vbm.lesson import scene
 from vbm.lesson.choices import Choices
+from vbm.lesson.scene import size_and_limits
 from vbm.lesson.wording import number
 from vbm.solver.grasp import GREEDY_STARTS
 from vbm.text import Translator
@@ -29,8 +29,7 @@ _search = lru_cache(maxsize=8)(engine.search)
 
 def show_undrawn(page: str, choices: Choices, say: Translator) -> None:
     graph = choices.graph
-    most = {"most_vertices": scene.MAX_DRAWN_VERTICES, "most_edges": scene.MAX_DRAWN_EDGES}
-    st.info(say("undrawn.notice", n=graph.n, m=graph.m, **most))
+    st.info(say("undrawn.notice", **size_and_limits(graph)))
     if page == "problem":
         key = "undrawn.own" if choices.moves else "undrawn.first_half"
         _bisection(say(key), graph, _own(choices), say)

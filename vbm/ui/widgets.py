@@ -16,6 +16,8 @@ from vbm.ui import session
 
 T = TypeVar("T", int, float, str)
 
+EXPLAINED = ("candidates", "swaps", "operator")
+
 
 def bound(name: str, value: object, changed: Callable[[Any], None]) -> dict[str, Any]:
     """Arguments that make a widget show `value`, and report what the user sets instead."""
@@ -59,19 +61,20 @@ def _field(name: str) -> dict[str, Any]:
     return bound(name, getattr(session.choices(), name), changed)
 
 
-def _radio(name: str, options: Sequence[object], tip: str | None = None) -> None:
+def radio(name: str, options: Sequence[Any], binding: dict[str, Any] | None = None) -> Any:
+    """For the field of `Choices` with that name, unless it is given another binding."""
     say = session.translator()
-    st.radio(
+    return st.radio(
         say(f"pages.{name}.label"),
         options,
         format_func=lambda option: say(f"pages.{name}.{option}"),
-        help=tip,
-        **_field(name),
+        help=say(f"pages.{name}.help") if name in EXPLAINED else None,
+        **binding or _field(name),
     )
 
 
 def construction() -> None:
-    _radio("construction", [1, 2])
+    radio("construction", [1, 2])
 
 
 def alpha() -> None:
@@ -99,7 +102,7 @@ def _alpha_slider(name: str) -> None:
     st.select_slider(
         say(f"pages.{name}.label"),
         [step / ALPHA_STEPS for step in range(ALPHA_STEPS + 1)],
-        format_func=lambda value: f"{value:.2f}".replace(".", say("player.decimal_mark")),
+        format_func=lambda value: number(value, say),
         **binding,
     )
 
@@ -116,20 +119,20 @@ def iterations() -> None:
 
 
 def candidates() -> None:
-    _radio("candidates", get_args(Candidates), session.translator()("pages.candidates.help"))
+    radio("candidates", get_args(Candidates))
 
 
 def swaps() -> None:
-    _radio("swaps", get_args(Swaps))
+    radio("swaps", get_args(Swaps))
 
 
 def operator() -> None:
-    _radio("operator", list(OPERATORS))
+    radio("operator", list(OPERATORS))
 
 
 def start() -> None:
     choices, say = session.choices(), session.translator()
-    _radio("start", get_args(Start))
+    radio("start", get_args(Start))
     if choices.start == "construction":
         used = {"construction": choices.construction, "alpha": number(choices.alpha, say)}
         st.caption(say("pages.start.recipe", **used))

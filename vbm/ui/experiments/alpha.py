@@ -26,13 +26,15 @@ def _draw(sweeps: Sequence[alpha.Sweep], _: Settings, say: Translator) -> None:
 
 def _finding(effects: dict[int, list[alpha.Effect]], say: Translator) -> str:
     """It names no winning α, since the closest means differ by chance."""
-    means = {}
-    for construction, panel in effects.items():
+
+    def span(panel: Sequence[alpha.Effect]) -> str:
         spreads = sorted((effect.searched for effect in panel), key=lambda spread: spread.mean)
-        means[f"low_{construction}"] = boxes.mean(spreads[0], say)
-        means[f"high_{construction}"] = boxes.mean(spreads[-1], say)
+        low, high = boxes.mean(spreads[0], say), boxes.mean(spreads[-1], say)
+        return low if low == high else say("experiments.alpha.span", low=low, high=high)
+
     best = min(effect.searched.lowest for panel in effects.values() for effect in panel)
-    return say("experiments.alpha.finding", best=best, **means)
+    first, second = map(span, effects.values())
+    return say("experiments.alpha.finding", first=first, second=second, best=best)
 
 
 def _figure(effects: dict[int, list[alpha.Effect]], say: Translator) -> go.Figure:

@@ -56,6 +56,8 @@ def _figure(costs: Sequence[int], spread: Spread, say: Translator) -> go.Figure:
         xaxis=charts.whole_ticks(*span) | {"range": [max(-0.6, span[0]), span[1]]},
         yaxis=charts.whole_ticks(0, max(counts.values())),
     )
+    if spread.lowest == spread.highest:
+        return figure
     return figure.add_vline(
         spread.mean,
         line={"color": charts.CONSTRUCTED, "dash": "dash"},

@@ -9,19 +9,20 @@ from vbm.history import best_record, records
 from vbm.lesson.choices import Choices
 from vbm.lesson.construction import construction_scene
 from vbm.lesson.grasp import grasp_scene, iteration_scene
-from vbm.lesson.scene import MAX_DRAWN_EDGES, MAX_DRAWN_VERTICES, drawable
+from vbm.lesson.scene import drawable, size_and_limits
 from vbm.lesson.search import search_scene
 from vbm.ui import assets
 from vbm.ui.convergence import convergence_chart
 from vbm.ui.handouts.templates import filled
 from vbm.ui.payload import payload
 
+ENTRY = "player/standalone"
+
 
 def lesson_file(choices: Choices) -> bytes:
     graph, say = choices.graph, choices.translator
     if not drawable(graph):
-        most = {"most_vertices": MAX_DRAWN_VERTICES, "most_edges": MAX_DRAWN_EDGES}
-        raise InputError("handouts.lesson.too_large", n=graph.n, m=graph.m, **most)
+        raise InputError("handouts.lesson.too_large", **size_and_limits(graph))
     run = list(records(graph, choices.settings))
     scenes = {
         "construction": construction_scene(graph, choices.recipe, say),
@@ -38,13 +39,13 @@ def lesson_file(choices: Choices) -> bytes:
         for name, scene in scenes.items()
     }
     libraries = [assets.library_script(name) for name in assets.LIBRARIES]
-    scripts = [*libraries, f"{assets.bundle('standalone')}modules.standalone.start();"]
+    scripts = [*libraries, assets.bundle(ENTRY) + f'modules["{ENTRY}"].start();']
     return filled(
         "lesson.html",
         say=say,
         title=choices.title,
         seed=choices.seed,
-        styles=assets.styles(),
+        styles=assets.player_styles(),
         payloads={name: text.replace("<", r"\u003c") for name, text in payloads.items()},
         scripts=[re.sub(r"(?i)<(?=/script|!--)", r"\\x3c", script) for script in scripts],
         notices=[*map(_opening_comment, libraries), _mit_licence()],

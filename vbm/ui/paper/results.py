@@ -23,6 +23,7 @@ from vbm.ui.paper.sidebar import Plan
 
 HEIGHT = 480
 ROW_HEIGHT = 28
+CHART_MARGINS = 130
 WIDTHS = {"n": 48, "computed": 52, "published_mavbmp": 86, "best_known": 88, "difference": 80}
 USUAL_WIDTH = 74
 SPREAD_WIDTH = 112
@@ -37,7 +38,8 @@ def show_results(plan: Plan, rows: Sequence[Row], say: Translator, can_open: boo
         verdict = say.message(report.summary(plan.table, rows)) if rows else say("paper.no_rows")
         st.markdown(f"**{verdict}**" if rows else verdict)
         if rows:
-            show_chart(differences(plan.table, rows, say), "paper_chart", HEIGHT, alt=verdict)
+            height = min(HEIGHT, CHART_MARGINS + ROW_HEIGHT * len(entries(plan.table)))
+            show_chart(differences(plan.table, rows, say), "paper_chart", height, alt=verdict)
 
 
 def _table(plan: Plan, rows: Sequence[Row], say: Translator, can_open: bool) -> None:

@@ -10,7 +10,7 @@ from vbm.lesson.choices import MAX_SEED
 from vbm.paper.published import READING, RUNS
 from vbm.settings import Candidates, Settings, Swaps
 from vbm.text import Translator
-from vbm.ui.widgets import kept
+from vbm.ui.widgets import kept, radio
 
 MAX_RUNS = 100  # bounds the work that one visitor can start
 
@@ -25,12 +25,7 @@ class Plan:
 
 def sidebar(table: int, say: Translator) -> Plan:
     def reading(name: str, options: tuple[str, ...]) -> Any:
-        return st.radio(
-            say(f"pages.{name}.label"),
-            options,
-            format_func=lambda option: say(f"pages.{name}.{option}"),
-            **kept(f"paper_{name}", getattr(READING, name), options)[1],
-        )
+        return radio(name, options, kept(f"paper_{name}", getattr(READING, name), options)[1])
 
     with st.sidebar:
         candidates = reading("candidates", get_args(Candidates))

@@ -12,8 +12,18 @@ const CONFIRMATION_MS = 2500;
  * The player and the link button are separate components, so they meet on the window.
  * @type {{ query?: string, path?: string, place?: Opening, timers?: number[] }}
  */
-const shared = Reflect.get(globalThis, "vbm_address") ?? {};
-Reflect.set(globalThis, "vbm_address", shared);
+const shared = Reflect.get(globalThis, "vbm_address") ?? takeOver();
+
+function takeOver() {
+  // Before a switch of page, Streamlit pushes the old page with no query: a dead stop for Back.
+  const push = history.pushState.bind(history);
+  history.pushState = (state, unused, address) => {
+    if (address !== location.pathname) push(state, unused, address);
+  };
+  const made = {};
+  Reflect.set(globalThis, "vbm_address", made);
+  return made;
+}
 
 /** @param {Opening} place */
 export function notePlace(place) {

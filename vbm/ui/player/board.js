@@ -24,7 +24,9 @@ export class BoardPanel {
       "div",
       { class: "vbm-board" },
       element("h1", {}, words.say("board.title")),
-      ...["split", "boundary", "goal"].map((key) => element("p", {}, words.say(`board.${key}`))),
+      ...["split", "boundary", "goal", "grasp"].map((key) =>
+        element("p", {}, words.say(`board.${key}`)),
+      ),
       element("div", { class: "vbm-scores" }, ...tiles),
       this.verdict,
       element("p", { class: "vbm-note" }, words.say("board.not_cut")),

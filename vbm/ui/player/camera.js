@@ -40,6 +40,7 @@ export class Camera {
   aim() {
     const whole = this.whole();
     const { position, zoom } = this.steered ?? { position: whole.position, zoom: 1 };
+    this.canvas.classList.toggle("vbm-zoomed", zoom > 1);
     if (whole.scale > 0) this.vis.moveTo({ position, scale: zoom * whole.scale });
   }
 
@@ -47,6 +48,7 @@ export class Camera {
     const zoom = this.vis.getScale() / this.whole().scale;
     this.steered = { position: this.vis.getViewPosition(), zoom };
     remember(this.key, this.steered);
+    this.canvas.classList.toggle("vbm-zoomed", zoom > 1);
   }
 
   /** The view that fits the graph into a box. */

@@ -1,6 +1,7 @@
 // The buttons and the scrubber under the narration.
 
 import { element, icon } from "./dom.js";
+import { recall, remember } from "./memory.js";
 
 /** @import { Timeline } from "./timeline.js" */
 /** @import { Words } from "./words.js" */
@@ -34,12 +35,12 @@ export class Controls {
     this.moments = element("div", { class: "vbm-moments", "aria-hidden": "true" });
     this.position = element("span", { class: "vbm-position" });
     this.speed = element("select");
-    this.speed.onchange = () => {
-      timeline.speed = Number(this.speed.value);
-    };
     this.detail = element("select");
-    this.detail.onchange = () => {
-      timeline.coarse = this.detail.value === "coarse";
+    Object.assign(timeline, recall("playback"));
+    this.speed.onchange = this.detail.onchange = () => {
+      const playback = { speed: Number(this.speed.value), coarse: this.detail.value === "coarse" };
+      Object.assign(timeline, playback);
+      remember("playback", playback);
     };
     this.predict = button(togglePredict);
     this.predict.className = "vbm-predict";
@@ -71,6 +72,7 @@ export class Controls {
       ...["fine", "coarse"].map((detail) => new Option(words.say(`controls.${detail}`), detail)),
     );
     this.detail.value = timeline.coarse ? "coarse" : "fine";
+    this.detail.hidden = timeline.frames.every(({ coarse }) => coarse);
     this.predict.textContent = words.say("quiz.toggle");
     this.predict.title = words.say("quiz.tip");
     this.predict.hidden = !timeline.frames.some(({ questions }) => questions.length);

@@ -10,11 +10,11 @@ const NARROW = 440;
 
 export class CurvePanel {
   /** @param {PanelContext} context */
-  constructor({ payload, goTo, send }) {
+  constructor({ payload, words, goTo, send }) {
     const chart = /** @type {Chart} */ (payload.chart);
     const { l, r, t, b } = chart.figure.layout.margin;
     this.places = chart.places;
-    this.plot = element("div", { class: "vbm-plot" });
+    this.plot = element("div", { class: "vbm-plot", "data-wait": words.say("drawing") });
     this.veil = element("div", { class: "vbm-veil" });
     const area = element("div", { class: "vbm-plot-area" }, this.veil);
     area.style.inset = `${t}px ${r}px ${b}px ${l}px`;

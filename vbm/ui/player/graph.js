@@ -1,4 +1,4 @@
-// The graph on its canvas. vis-network draws the edges and handles zooming, dragging and hits.
+// The graph on its canvas. vis-network draws the edges and handles zooming and dragging.
 
 import { Camera } from "./camera.js";
 import { element } from "./dom.js";
@@ -6,10 +6,10 @@ import { RADIUS } from "./looks.js";
 import { recall, remember } from "./memory.js";
 import { Painter } from "./painter.js";
 import { CanvasPen } from "./pens.js";
+import { listenToPointer } from "./pointer.js";
 
 /** @import { Network, Palette, Pen, Picture, Point } from "./types" */
 
-const CLICK_SLACK = 8; // pixels that an unsteady hand may move
 const FLIGHT_MS = 550;
 
 export class GraphView {
@@ -58,20 +58,7 @@ export class GraphView {
       on.moved(this);
     });
     this.vis.on("zoom", () => on.moved(this));
-    // vis-network's own click event misses a press that is slow or not quite still.
-    this.element.onpointerdown = (down) => {
-      this.element.onpointerup = ({ offsetX: x, offsetY: y, clientX, clientY, button }) => {
-        this.element.onpointerup = null;
-        const still = Math.hypot(clientX - down.clientX, clientY - down.clientY) < CLICK_SLACK;
-        if (still && button === 0) on.pick(this.#vertexAt(this.vis.DOMtoCanvas({ x, y })));
-      };
-    };
-    this.element.onpointermove = ({ offsetX: x, offsetY: y }) => {
-      const v = this.#vertexAt(this.vis.DOMtoCanvas({ x, y }));
-      this.element.style.cursor = v === undefined ? "" : "pointer";
-      on.hover(v === undefined ? [] : [v]);
-    };
-    this.element.onpointerleave = () => on.hover([]);
+    listenToPointer(this, on);
     this.observer = new ResizeObserver(() => this.#resize());
     this.observer.observe(this.element);
   }
@@ -125,17 +112,6 @@ export class GraphView {
     this.vis.setSize(`${width}px`, `${height}px`);
     this.camera.aim();
     this.vis.redraw();
-  }
-
-  /** @param {Point} point */
-  #vertexAt({ x, y }) {
-    let nearest;
-    let reach = 1.3 * RADIUS * this.painter.swell;
-    for (const [v, place] of this.painter.places.entries()) {
-      const distance = Math.hypot(place.x - x, place.y - y);
-      if (distance < reach) [nearest, reach] = [v, distance];
-    }
-    return nearest;
   }
 
   /** @param {CanvasRenderingContext2D} ctx */

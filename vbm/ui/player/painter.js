@@ -1,6 +1,7 @@
 // Paints a picture in the graph's own coordinates, with whichever pen it is given.
 
 import { HALOS, looks, RADIUS, rounded, SIDES } from "./looks.js";
+import { LONGEST_NAME_INSIDE, writeInside, writeUnder } from "./names.js";
 
 /** @import { Network, Palette, Pen, Picture, Point } from "./types" */
 
@@ -8,9 +9,6 @@ const SMALLEST_RADIUS = 3.5; // pixels on screen
 /** @type {Record<string, number>} What the narration is about must be easy to find. */
 const SMALLEST_BY_ROLE = { chosen: 8, best: 8, entering: 7, leaving: 7, hovered: 7, rcl: 4.5 };
 const SMALLEST_WITH_TEXT = 6.5;
-const LONGEST_NAME_INSIDE = 4;
-const NAME_SIZES = [16, 16, 16, 13, 10.5]; // by the name's length
-const LONGEST_NAME = 18;
 const LIT_ROLES = ["rcl", "entering", "leaving", "hovered"];
 const ORIGIN = { x: 0, y: 0 };
 
@@ -52,7 +50,9 @@ export class Painter {
    * @param {Pen} pen
    * @param {Picture} picture
    */
-  foreground(pen, { state: { sides }, marks, badges = new Map(), links = [], cutEdges }) {
+  foreground(pen, picture) {
+    const { marks, links = [], cutEdges } = picture;
+    const { sides } = picture.state;
     const { colours, places, swell } = this;
     if (cutEdges) {
       const crosses = (/** @type {Network["edges"][0]} */ { from, to }) =>
@@ -66,12 +66,7 @@ export class Painter {
     for (const [role, vertices] of Object.entries(marks)) {
       if (!HALOS.includes(role)) for (const v of vertices) this.role(pen, role, places[v]);
     }
-    if (!this.far) {
-      for (const v of places.keys()) this.#name(pen, v, sides[v]);
-      const lit = new Set(LIT_ROLES.flatMap((role) => marks[role] ?? []));
-      for (const [v, text] of badges) this.#pill(pen, text, places[v], 1, lit.has(v));
-    }
-    for (const v of marks.hovered ?? []) this.#tooltip(pen, v, badges.get(v));
+    this.#write(pen, picture);
   }
 
   /**
@@ -100,35 +95,23 @@ export class Painter {
   }
 
   /**
+   * Names and values. Under the pointer, a vertex shows whatever it had no room for.
    * @param {Pen} pen
-   * @param {number} v
-   * @param {string} side
+   * @param {Picture} picture
    */
-  #name(pen, v, side) {
-    const { x, y } = this.places[v];
-    const { label } = this.network.nodes[v];
-    const { ink, paper } = this.colours;
-    if (this.namesInside) {
-      const colour = { i: "#fff", b: "#000" }[side] ?? ink;
-      pen.text(label, { x, y: y + 1 }, { size: NAME_SIZES[label.length], colour });
-      return;
+  #write(pen, picture) {
+    const { marks, badges = new Map() } = picture;
+    const { places, far } = this;
+    let named = new Set();
+    if (!far) {
+      named = (this.namesInside ? writeInside : writeUnder)(this, pen, picture);
+      const lit = new Set(LIT_ROLES.flatMap((role) => marks[role] ?? []));
+      for (const [v, text] of badges) this.#pill(pen, text, places[v], 1, lit.has(v));
     }
-    const letters = [...label];
-    const text =
-      letters.length > LONGEST_NAME ? `${letters.slice(0, LONGEST_NAME - 1).join("")}…` : label;
-    pen.text(text, { x, y: y + RADIUS + 11 }, { size: 15, colour: ink, halo: paper });
-  }
-
-  /**
-   * Whatever the vertex cannot show by itself: it is too small, or its name is cut short.
-   * @param {Pen} pen
-   * @param {number} v
-   * @param {string | undefined} badge
-   */
-  #tooltip(pen, v, badge) {
-    const { label } = this.network.nodes[v];
-    if (!this.far && label.length <= LONGEST_NAME) return;
-    this.#pill(pen, badge ? `${label} · ${badge}` : label, this.places[v], 1 / this.zoom, true);
+    for (const v of (marks.hovered ?? []).filter((v) => !named.has(v))) {
+      const text = [this.network.nodes[v].label, badges.get(v)].filter(Boolean).join(" · ");
+      this.#pill(pen, text, places[v], 1 / this.zoom, true);
+    }
   }
 
   /**

@@ -1,14 +1,13 @@
 // Puts the parts together. It only displays: every number it shows came in the payload.
 
-import { Attempt } from "./attempt.js";
 import { Controls } from "./controls.js";
 import { element } from "./dom.js";
 import { listenToKeys } from "./keys.js";
 import { Lane } from "./lane.js";
 import { themed } from "./looks.js";
 import { recall, remember } from "./memory.js";
+import { Predictor } from "./predictor.js";
 import { Pseudocode } from "./pseudocode.js";
-import { Quiz } from "./quiz.js";
 import { Timeline } from "./timeline.js";
 import { Tools } from "./tools.js";
 import { Words } from "./words.js";
@@ -18,10 +17,6 @@ import { Words } from "./words.js";
 export class Player {
   /** @type {Lane[]} */
   lanes = [];
-  /** @type {Quiz | null} */
-  quiz = null;
-  /** @type {Attempt | null} outlives the quiz, so that switching it off for a look is a skip */
-  attempt = null;
   tabled = false;
   /** @type {(number | undefined)[] | null} clicks that wait for the server's answer to the last */
   waiting = null;
@@ -41,7 +36,8 @@ export class Player {
     this.listening = new AbortController();
     this.timeline = new Timeline((previous) => this.#stepped(previous));
     this.code = new Pseudocode();
-    this.controls = new Controls(this.timeline, () => this.#predict(!this.quiz));
+    this.predictor = new Predictor(this);
+    this.controls = new Controls(this.timeline, () => this.predictor.toggle());
     this.tools = new Tools(this, this.listening.signal);
     this.controls.element.append(this.tools.element);
     this.root = element(
@@ -77,7 +73,7 @@ export class Player {
       this.code.element.before(this.lanes[this.lanes.length - 1].element);
     }
     this.root.dataset.lanes = String(wanted);
-    const resumed = translated ? this.#seen : payload.thread && recall(this.#thread());
+    const resumed = translated ? this.predictor.seen : payload.thread && recall(this.#thread());
     this.timeline.load(
       payload.frames,
       opening.step ?? (Number.isInteger(resumed) ? resumed : payload.start),
@@ -85,9 +81,7 @@ export class Player {
     );
     this.controls.load(this.words);
     this.tools.load();
-    if (typeof opening.predict === "boolean") remember("predict", opening.predict);
-    this.attempt = null;
-    this.#startQuiz();
+    this.predictor.load(opening.predict);
     this.restyle();
     this.#animate(true);
     this.#report();
@@ -157,31 +151,6 @@ export class Player {
     this.#render();
   }
 
-  /** @param {boolean} on */
-  #predict(on) {
-    remember("predict", on);
-    const { payload, timeline } = this;
-    if (on) {
-      // From the first step, or with nothing left to ask, begin again.
-      this.attempt ??= new Attempt(payload, timeline.step);
-      if (!this.attempt.next) timeline.goTo(0);
-      if (timeline.step === 0) this.attempt = new Attempt(payload, 0);
-    }
-    for (const lane of this.lanes) lane.reset();
-    this.#startQuiz();
-    this.refresh();
-  }
-
-  #startQuiz() {
-    const { payload, words, timeline } = this;
-    this.quiz = null;
-    if (recall("predict") && payload.frames.some(({ questions }) => questions.length)) {
-      this.attempt ??= new Attempt(payload, timeline.step).resume(timeline.step);
-      this.quiz = new Quiz(payload, words, this.attempt, timeline.step, this.refresh);
-    }
-    timeline.quiz = this.quiz;
-  }
-
   /** @param {number} previous */
   #stepped(previous) {
     for (const lane of this.lanes) lane.reset();
@@ -191,15 +160,10 @@ export class Player {
   }
 
   #report() {
-    if (!this.quiz) this.attempt?.skipThrough(this.timeline.step);
-    this.attempt?.keep(this.#seen);
-    if (this.payload.thread) remember(this.#thread(), this.#seen);
-    this.host.moved?.({ step: this.#seen, predict: Boolean(this.quiz) });
-  }
-
-  /** Where to reopen: at a step that is being asked about, the player would show its answer. */
-  get #seen() {
-    return this.timeline.step - Number(Boolean(this.quiz?.question));
+    const step = this.predictor.seen;
+    this.predictor.keep();
+    if (this.payload.thread) remember(this.#thread(), step);
+    this.host.moved?.({ step, predict: Boolean(this.timeline.quiz) });
   }
 
   /** @param {boolean} forwards */
@@ -211,12 +175,13 @@ export class Player {
   }
 
   #render() {
-    const { frame, payload, quiz, root } = this;
+    const { frame, payload, root } = this;
+    const { quiz, step } = this.timeline;
     const focused = root.contains(document.activeElement);
     root.dataset.panel = payload.panels[frame.panel].kind;
     root.classList.toggle("vbm-asking", Boolean(quiz?.question));
     this.lanes[0].show(frame, quiz);
-    this.lanes[1]?.show(payload.rival_frames[this.timeline.step], null);
+    this.lanes[1]?.show(payload.rival_frames[step], null);
     this.controls.show(this.words);
     this.code.show(payload.listings[frame.listing], frame.lines);
     quiz?.focus();

@@ -106,6 +106,7 @@ export class Quiz {
     this.wantsFocus = false;
     const first = this.element.querySelector(":is(input, select, button):enabled");
     /** @type {HTMLElement | null} */ (first)?.focus({ preventScroll: true });
+    this.element.scrollIntoView({ block: "nearest" }); // on a phone, it lies under the graph
   }
 
   /**
@@ -119,7 +120,7 @@ export class Quiz {
     this.hint.textContent = "";
     this.wantsFocus = true;
     this.element.replaceChildren(
-      element("h2", {}, this.words.say("quiz.title")),
+      element("h2", {}, this.question?.prompt ?? ""),
       this.field?.element ?? "",
       this.hint,
       element("footer", {}, ...buttons, pass),

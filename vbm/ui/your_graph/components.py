@@ -8,7 +8,8 @@ import streamlit as st
 from vbm.formats.saving import to_csv
 from vbm.graph import Graph
 from vbm.lesson.scene import drawable
-from vbm.ui import assets, session
+from vbm.ui import session
+from vbm.ui.component import mount
 from vbm.ui.network import network
 from vbm.ui.palette import PALETTE
 from vbm.ui.your_graph.desk import desk
@@ -32,10 +33,8 @@ def preview(graph: Graph, heading: str, notice: str) -> None:
 
 
 def _mount(name: str, data: dict[str, Any], **callbacks: Any) -> None:
-    script = f"{assets.bundle(name, 'your_graph')}export default modules.{name}.mount;\n"
-    component = st.components.v2.component(f"vbm_{name}", js=script, isolate_styles=False)
     words = session.translator().templates(f"your_graph.{name}")
-    component(key=name, data=data | {"words": words}, **callbacks)
+    mount(f"your_graph/{name}", name, data | {"words": words}, **callbacks)
 
 
 def _mount_input(name: str, way: Way, data: dict[str, Any]) -> None:

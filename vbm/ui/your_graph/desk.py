@@ -44,5 +44,15 @@ class Desk:
 
 
 def desk() -> Desk:
-    current: Desk = st.session_state.setdefault("desk", Desk())
+    if "desk" not in st.session_state:
+        st.session_state["desk"] = Desk(_first_way())
+    current: Desk = st.session_state["desk"]
     return current
+
+
+def _first_way() -> Way:
+    """After a reload or from a link, an empty canvas would look as if the graph were lost."""
+    own, say = session.choices().own, session.translator()
+    if own is None or own.name == say("your_graph.name.draw"):
+        return "draw"
+    return "type" if own.name == say("your_graph.name.type") else "open"

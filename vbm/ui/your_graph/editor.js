@@ -49,7 +49,7 @@ export class Editor {
     this.hint = element("p", { role: "status" });
     this.root = element(
       "section",
-      { class: "vbm-own vbm-board vbm-editor" },
+      { class: "vbm-own vbm-easel vbm-editor" },
       element("header", {}, ...Object.values(this.buttons)),
       element("div", { class: "vbm-canvas" }, this.sheet.canvas, this.renamer.field),
       this.hint,

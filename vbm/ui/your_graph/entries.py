@@ -10,7 +10,7 @@ from vbm.errors import InputError
 from vbm.formats import APP_LIMITS, Reading, largest_component, read_bytes
 from vbm.formats.components import count_components
 from vbm.graph import Graph
-from vbm.lesson.choices import OWN_GRAPH, Choices
+from vbm.lesson.choices import Choices
 from vbm.text import Message
 
 Way = Literal["draw", "type", "generate", "open"]
@@ -44,9 +44,7 @@ class Entry:
 
     def in_use(self, choices: Choices) -> bool:
         reading = self.outcome.reading
-        return (
-            reading is not None and choices.source == OWN_GRAPH and choices.graph == reading.graph
-        )
+        return bool(reading and choices.own and choices.graph == reading.graph)
 
     def applied(self, choices: Choices) -> Choices:
         """The choices with this graph, or unchanged if there is none."""

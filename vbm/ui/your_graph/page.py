@@ -1,18 +1,15 @@
 """The page's layout: the inputs and their report on the left, the graph on the right."""
 
 from collections.abc import Callable
-from pathlib import Path
 
 import streamlit as st
 
-from vbm.lesson import scene
-from vbm.lesson.choices import OWN_GRAPH
-from vbm.ui import session
+from vbm.lesson.scene import size_and_limits
+from vbm.ui import assets, session
 from vbm.ui.your_graph import components, report, ways
 from vbm.ui.your_graph.desk import desk
 from vbm.ui.your_graph.entries import Way
 
-FOLDER = Path(__file__).parent
 INPUTS: dict[Way, Callable[[], None]] = {
     "draw": ways.draw,
     "type": ways.type_or_paste,
@@ -23,7 +20,7 @@ INPUTS: dict[Way, Callable[[], None]] = {
 
 def show() -> None:
     say = session.translator()
-    st.html(FOLDER / "page.css")
+    st.html(f"<style>{assets.styles('your_graph/page')}</style>")
     with st.container(key="desk", horizontal=True, wrap=False):
         with st.container(key="inputs", width=368, gap="xsmall"):
             way = _way()
@@ -65,8 +62,5 @@ def _preview(way: Way) -> None:
     if entry and entry.outcome.reading and not entry.in_use(choices):
         graph, heading = entry.outcome.reading.graph, say("your_graph.previewed", name=entry.name)
     else:
-        own = choices.own_graph if choices.source == OWN_GRAPH else None
-        name = own.name if own else say(f"samples.{choices.source}.title")
-        graph, heading = choices.graph, say("your_graph.used", name=name)
-    limits = {"most_vertices": scene.MAX_DRAWN_VERTICES, "most_edges": scene.MAX_DRAWN_EDGES}
-    components.preview(graph, heading, say("your_graph.too_large", n=graph.n, m=graph.m, **limits))
+        graph, heading = choices.graph, say("your_graph.used", name=choices.title)
+    components.preview(graph, heading, say("your_graph.too_large", **size_and_limits(graph)))

@@ -20,7 +20,7 @@ class Preview {
     this.notice = element("p", { class: "vbm-notice" });
     this.fit = button(words.fit, () => this.view?.camera.fit());
     const header = element("header", {}, this.heading, this.fit);
-    this.root = element("section", { class: "vbm-own vbm-board vbm-preview" }, header, this.notice);
+    this.root = element("section", { class: "vbm-own vbm-easel vbm-preview" }, header, this.notice);
     parent.append(this.root);
   }
 

@@ -3,6 +3,7 @@
 import streamlit as st
 
 from vbm.formats import FORMAT_NAMES, Reading
+from vbm.graph import Graph
 from vbm.text import Translator
 from vbm.ui import session
 from vbm.ui.markdown import literal
@@ -17,6 +18,12 @@ def sentences(reading: Reading, say: Translator) -> list[str]:
     if reading.format in FORMAT_NAMES:
         said.insert(0, say("your_graph.read_as", format=say(f"formats.name.{reading.format}")))
     return said
+
+
+def summary(graph: Graph, said: list[str], say: Translator) -> str:
+    """Markdown: the graph's size, then the sentences as typed."""
+    size = say("pages.graph.size", n=graph.n, count=graph.m)
+    return " ".join([f"**{literal(size)}**", *map(literal, said)])
 
 
 def show(way: Way) -> None:
@@ -38,8 +45,7 @@ def show(way: Way) -> None:
     said = sentences(reading, say)
     if reading.inside is not None:
         said.append(say("your_graph.bisection"))
-    size = say("pages.graph.size", n=reading.graph.n, m=reading.graph.m)
-    st.markdown(" ".join([f"**{literal(size)}**", *map(literal, said)]))
+    st.markdown(summary(reading.graph, said, say))
     for other in reading.alternatives:
         label = say("your_graph.instead", format=say(f"formats.name.{other}"))
         st.button(label, on_click=desk().use, args=(way,), kwargs={"format": other})

@@ -8,7 +8,7 @@ import streamlit as st
 
 from vbm.formats.saving import to_csv, to_graphml
 from vbm.graph import Graph
-from vbm.lesson.choices import OWN_GRAPH, Choices
+from vbm.lesson.choices import Choices
 from vbm.lesson.scene import drawable
 from vbm.ui import session
 
@@ -40,6 +40,6 @@ def saved(choices: Choices, write: Writer) -> bytes:
 
 
 def file_stem(choices: Choices) -> str:
-    own = choices.own_graph if choices.source == OWN_GRAPH else None
-    words = re.findall(r"\w+", own.name.partition(".")[0] if own else choices.source)
+    name = choices.own.name.partition(".")[0] if choices.own else choices.source
+    words = re.findall(r"\w+", name)
     return "-".join(words)[:LONGEST_STEM] or "graph"

@@ -1,0 +1,38 @@
+from dataclasses import replace
+from itertools import combinations
+
+from tests.browser.player import GRAPH_VIEW, PAINTED, Player
+from vbm.lesson.choices import Choices
+from vbm.ui.handouts.lesson_file import lesson_file
+
+# The box of each text on the canvas, in the screen's pixels.
+WRITTEN = f"""(() => {{
+  const {{ vis }} = {GRAPH_VIEW};
+  const [ctx, boxes] = [player.root.querySelector("canvas").getContext("2d"), []];
+  vis.moveTo({{ scale: argument * vis.getScale() }});
+  ctx.fillText = (text, x, y) => {{
+    const sizes = [ctx.measureText(text).width, parseFloat(ctx.font.match(/[\\d.]+px/)[0])];
+    boxes.push([text, ...[x, y, ...sizes].map((length) => length * vis.getScale())]);
+  }};
+  vis.redraw();
+  delete ctx.fillText;
+  return boxes;
+}})()"""
+
+
+def test_long_names_are_legible_and_apart_and_zooming_shows_them_all(page, tmp_path):
+    choices = replace(Choices().with_source("southern-women"), iterations=0)
+    (file := tmp_path / "lesson.html").write_bytes(lesson_file(choices))
+    player = Player(page, None, link=file.as_uri())
+    boxes = player.ask(WRITTEN, 1)
+    assert len(boxes) > choices.graph.n / 2
+    for (_, x, y, width, height), (_, other_x, other_y, other_width, _) in combinations(boxes, 2):
+        assert height >= 11.99
+        assert abs(x - other_x) >= (width + other_width) / 2 or abs(y - other_y) >= 0.99 * height
+
+    hidden = min(set(choices.graph.names) - {text for text, *_ in boxes})
+    page.mouse.move(*player.place(choices.graph.names.index(hidden)))
+    page.evaluate(PAINTED)
+    assert hidden in [text for text, *_ in player.ask(WRITTEN, 1)]
+    page.mouse.move(0, 0)
+    assert len(player.ask(WRITTEN, 8)) == choices.graph.n

@@ -1,0 +1,67 @@
+from math import dist
+
+from playwright.sync_api import expect
+
+from tests import definitions as d
+from tests.browser.expected import GRAPH, built, check_bisection, inside_of, picks
+from tests.browser.player import GRAPH_VIEW, Player
+
+PHONE = {"viewport": {"width": 360, "height": 740}, "has_touch": True, "is_mobile": True}
+VIEW = f"[{GRAPH_VIEW}.vis.getViewPosition(), {GRAPH_VIEW}.vis.getScale()]"
+
+
+def touch(page, *paths):
+    """Moves one finger along each path, from its first point to its second."""
+    devtools = page.context.new_cdp_session(page)
+    for kind, way in (("touchStart", 0), *(("touchMove", step / 8) for step in range(1, 9))):
+        points = [
+            {"x": x + way * (to_x - x), "y": y + way * (to_y - y), "id": finger}
+            for finger, ((x, y), (to_x, to_y)) in enumerate(paths)
+        ]
+        devtools.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
+    page.wait_for_timeout(150)  # a finger that has stopped gives no fling
+    devtools.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
+
+
+def test_a_phone_swaps_scrolls_zooms_and_answers_by_touch(new_page, server):
+    page = new_page(**PHONE)
+    player, main = Player(page, server), page.get_by_test_id("stMain")
+    inside = inside_of(player.drawn())
+    v, u = min(inside), min(d.outside(GRAPH, inside))
+    x, y = player.place(v)
+    page.touchscreen.tap(x - 12, y - 10)  # a finger is wider than a vertex
+    with player.new_scene():
+        page.touchscreen.tap(*player.place(u))
+    drawn = player.drawn()
+    assert drawn["clipped"] == ["stMain"]  # the page alone scrolls, and only downwards
+    assert main.evaluate("(main) => main.scrollWidth <= innerWidth")
+    check_bisection(drawn | {"clipped": []}, GRAPH, d.swapped(inside, v, u))
+
+    fitted = player.ask(VIEW)
+    touch(page, ((180, 420), (180, 300)))
+    assert main.evaluate("(main) => main.scrollTop") > 50
+    assert player.ask(VIEW) == fitted
+    main.evaluate("(main) => main.scrollTo(0, 0)")
+    touch(page, ((150, 380), (80, 380)), ((210, 380), (280, 380)))
+    centre, scale = player.ask(VIEW)
+    assert scale > 1.5 * fitted[1]
+    places = [player.place(v) for v in range(GRAPH.n)]
+    x = max(range(40, 320, 10), key=lambda x: min(dist((x, 420), place) for place in places))
+    touch(page, ((x, 420), (x, 320)))
+    assert main.evaluate("(main) => main.scrollTop") == 0
+    assert player.ask(VIEW)[0]["y"] > centre["y"]
+
+    opener = page.get_by_test_id("stExpandSidebarButton").bounding_box()
+    link = page.get_by_role("link", name="Problem").bounding_box()
+    assert link["y"] >= opener["y"] + opener["height"] or link["x"] >= opener["x"] + opener["width"]
+    with player.new_scene():
+        page.get_by_role("link", name="Local search").tap()
+    for name in ("Predict", "Next step"):
+        player.button(name).tap()
+    [u] = player.drawn()["marks"]["entering"]
+    expect(player.root.get_by_role("heading", name="What is φ")).to_be_in_viewport(ratio=0.99)
+    expect(player.button("Check")).to_be_in_viewport(ratio=0.99)
+    player.root.get_by_label("Your answer").fill(str(d.phi(GRAPH, built(picks(GRAPH)), u)))
+    player.button("Check").tap()
+    expect(player.root.get_by_text("Score: 1 of 1")).to_be_visible()
+    assert player.drawn()["clipped"] == ["stMain"]

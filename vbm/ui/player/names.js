@@ -1,0 +1,70 @@
+// Vertices' names: inside their shapes if all are short, or else underneath, as on a map.
+
+import { RADIUS } from "./looks.js";
+
+/** @import { Painter } from "./painter.js" */
+/** @import { Pen, Picture } from "./types" */
+
+export const LONGEST_NAME_INSIDE = 4;
+const SIZES_INSIDE = [16, 16, 16, 13, 10.5]; // by the name's length
+const [LONGEST_NAME, ENDING] = [18, 7];
+const RINGED_RADIUS = 26;
+const MOST_SUBJECTS = 6;
+const [SMALLEST_TYPE, USUAL_TYPE, LARGEST_TYPE] = [12, 15, 20]; // pixels on screen
+
+/**
+ * @param {Painter} painter
+ * @param {Pen} pen
+ * @param {Picture} picture
+ */
+export function writeInside({ network, places, colours }, pen, { state }) {
+  for (const [v, { label }] of network.nodes.entries()) {
+    const colour = { i: "#fff", b: "#000" }[state.sides[v]] ?? colours.ink;
+    const place = { x: places[v].x, y: places[v].y + 1 };
+    pen.text(label, place, { size: SIZES_INSIDE[label.length], colour });
+  }
+  return new Set(places.keys());
+}
+
+/**
+ * A name that would cover a vertex or another name waits for a closer zoom, unless it is the
+ * narration's subject.
+ * @param {Painter} painter
+ * @param {Pen} pen
+ * @param {Picture} picture
+ * @returns {Set<number>} the vertices whose whole names are written
+ */
+export function writeUnder({ network, places, colours, zoom }, pen, { marks }) {
+  const size = Math.max(SMALLEST_TYPE, Math.min(LARGEST_TYPE, USUAL_TYPE * zoom)) / zoom;
+  const { hovered: _, candidate = [], rcl = [], ...singled } = marks;
+  const subjects = Object.values(singled).flat();
+  const ringed = new Set([...subjects, ...rcl]);
+  const order = [...subjects, ...rcl, ...candidate, ...places.keys()];
+  const taken = places.map(({ x, y }) => ({ x, y, across: RADIUS, down: RADIUS }));
+  const whole = new Set();
+  for (const v of new Set(order)) {
+    const { label } = network.nodes[v];
+    const text = shortened(label);
+    const [x, y] = [
+      places[v].x,
+      places[v].y + (ringed.has(v) ? RINGED_RADIUS : RADIUS) + 0.7 * size,
+    ];
+    const [across, down] = [pen.measure(text, size) / 2 + 0.15 * size, 0.5 * size];
+    const covers = taken.some(
+      (box) => Math.abs(box.y - y) < box.down + down && Math.abs(box.x - x) < box.across + across,
+    );
+    if (covers && !(subjects.length <= MOST_SUBJECTS && subjects.includes(v))) continue;
+    taken.push({ x, y, across, down });
+    if (text === label) whole.add(v);
+    pen.text(text, { x, y }, { size, colour: colours.ink, halo: colours.paper });
+  }
+  return whole;
+}
+
+/** @param {string} name */
+function shortened(name) {
+  const letters = [...name];
+  if (letters.length <= LONGEST_NAME) return name;
+  // Long names often begin alike.
+  return [...letters.slice(0, LONGEST_NAME - ENDING - 1), "…", ...letters.slice(-ENDING)].join("");
+}
