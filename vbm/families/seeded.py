@@ -1,6 +1,7 @@
 """The random families. Each has exactly the edges asked for, chosen in whole-number arithmetic."""
 
 from math import comb, isqrt
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -8,7 +9,7 @@ from numpy.typing import NDArray
 from vbm.errors import InputError
 from vbm.families.places import STEP, numerals, points, ring, ring_radius
 from vbm.graph import Graph
-from vbm.solver.randomness import GOLDEN_GAMMA, Stream
+from vbm.solver.randomness import GOLDEN_GAMMA, Stream, mix
 
 Integers = NDArray[np.int64]
 
@@ -65,10 +66,8 @@ def communities(n: int, m: int, bridges: int, seed: int) -> Graph:
 
 def draws(count: int, below: int, stream: Stream) -> Integers:
     """What `count` calls of `stream.raw() % below` would give, at once. The stream stays put."""
-    z = np.uint64(stream.state) + np.arange(1, count + 1, dtype=np.uint64) * np.uint64(GOLDEN_GAMMA)
-    z = (z ^ z >> np.uint64(30)) * np.uint64(0xBF58476D1CE4E5B9)
-    z = (z ^ z >> np.uint64(27)) * np.uint64(0x94D049BB133111EB)
-    return np.asarray((z ^ z >> np.uint64(31)) % np.uint64(below), dtype=np.int64)
+    states: Any = stream.state + np.arange(1, count + 1, dtype=np.uint64) * GOLDEN_GAMMA
+    return np.asarray(mix(states) % below, dtype=np.int64)
 
 
 def _distinct(count: int, below: int, stream: Stream) -> Integers:
