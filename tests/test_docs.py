@@ -149,16 +149,16 @@ def test_every_link_leads_somewhere(page):
 
 @each_page
 def test_every_path_and_python_name_exists(page):
-    """A path may leave out its first folders."""
+    """A path is ours if it names source or starts with one of our folders, at any depth."""
     paths = [*ROOT.iterdir(), *(path for name in FOLDERS for path in (ROOT / name).rglob("*"))]
+    folders = tuple({f"{path.name}/" for path in paths if path.is_dir()} - {".venv/"})
     known = [path.as_posix() for path in paths]
     known += [line.replace("cat ", "/") for line, _ in console(page)]
     for text in in_backticks(page):
         if re.fullmatch(r"vbm(\.\w+)+", text):
             pkgutil.resolve_name(text)
         elif re.fullmatch(r"\.?\w[\w./-]*", text) and (
-            text.endswith((".py", ".js", ".css", ".toml", ".md", "/"))
-            or text.startswith(tuple(f"{name}/" for name in FOLDERS))
+            text.endswith((".py", ".js", ".css", ".toml", ".md")) or text.startswith(folders)
         ):
             assert any(path.endswith("/" + text.rstrip("/")) for path in known), text
 
