@@ -133,6 +133,7 @@ def test_lines_are_counted_across_a_long_file(read, refusal):
         ("1 2 3\n2 3\n", "uneven", 1),
         ("1 2 2 3 3 4\n", "uneven", 1),
         ("id,source,target\n1,a,b\n2,,\n", "no_ends", 3),
+        ("a,b\na,,0,0\nb,,100,0\n", "placed", 2),
         ("Id,Label\n1,Ana\n2,Eva\n", "vertex_table", 1),
         ("Target,Weight\na,1\n", "one_end", 1),
         ("a/b\nb/c\n", "none", 1),

@@ -49,7 +49,7 @@ def resembles(source: Source) -> bool:
 def read(source: Source) -> Draft:
     notes = source.comment_notes()
     rows = _marked_rows(source, notes) if _is_marked(source) else _table_rows(source, notes)
-    edges = NamedEdges(None, [], source.limits)
+    edges = NamedEdges(None, [], source)
     # `b(3)` is b with a weight, unless vertices are really named like that.
     plain_names, weighted = not NUMBERED_VERTEX.search(source.opening), False
     for line, (v, *listed) in rows:

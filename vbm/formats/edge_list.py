@@ -47,7 +47,7 @@ def read(source: Source) -> Draft:
     body = head[len(above) :]
     if body and not typed and (draft := _read_plain(source, header, body[0], notes)):
         return draft
-    edges = NamedEdges(header, above[-1][1] if above else [], source.limits)
+    edges = NamedEdges(header, above[-1][1] if above else [], source)
     edges.add(chain(body, rows))
     if not edges.ends and not (header and header.named):
         raise InputError("formats.edges.none", line=head[0][0], text=quote(head[0][1]))

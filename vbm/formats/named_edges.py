@@ -8,11 +8,10 @@ import numpy as np
 
 from vbm.errors import InputError
 from vbm.formats.header import Header, is_number
-from vbm.formats.limits import Limits
 from vbm.formats.notation import LINK
 from vbm.formats.reading import Draft, as_pairs
-from vbm.formats.rows import Row, Unsplit, quote
-from vbm.formats.source import excerpt
+from vbm.formats.rows import Row, Unsplit, quote, separator_of
+from vbm.formats.source import Source, excerpt
 from vbm.text import Message
 
 PLAIN_INTEGER = re.compile(r"0|-?[1-9][0-9]{0,99}")
@@ -21,11 +20,12 @@ PLAIN_INTEGER = re.compile(r"0|-?[1-9][0-9]{0,99}")
 class NamedEdges:
     """Numbers the vertices by first appearance and collects the edges, row by row."""
 
-    def __init__(self, header: Header | None, titles: list[str], limits: Limits) -> None:
+    def __init__(self, header: Header | None, titles: list[str], source: Source) -> None:
         self.columns = (header.source, header.target) if header else (0, 1)
         self.titles = titles
         self.named_columns = len(titles) if header and (header.named or len(titles) > 2) else 0
-        self.limits = limits
+        self.limits = source.limits
+        self.tabbed = separator_of(source) == "\t"
         self.numbers: dict[str, int] = {}
         self.ends = array("i")
         self.with_extras = self.repeated_headers = 0
@@ -58,6 +58,8 @@ class NamedEdges:
         if isinstance(cells[0], Unsplit):
             raise InputError("formats.edges.mixed", line=line, text=quote(cells))
         if not self.named_columns:
+            if not self.tabbed and _is_placed_vertex(cells):
+                raise InputError("formats.edges.placed", line=line, text=quote(cells))
             cells = [cell for cell in cells if cell]  # Extra tabs only line the columns up.
         names = [cells[i] for i in self.columns if i < len(cells) and cells[i]]
         if not names:
@@ -84,6 +86,11 @@ def in_order(names: list[str], ends: "array[int]", notes: list[Message]) -> Draf
     order = sorted(range(len(names)), key=lambda v: int(names[v]))
     place = np.argsort(order).astype(np.intc)
     return Draft([names[v] for v in order], place[as_pairs(ends)], notes)
+
+
+def _is_placed_vertex(cells: list[str]) -> bool:
+    """Like `a,,10,20`, a saved vertex's row, which would otherwise be an edge from a to 10."""
+    return len(cells) > 3 and bool(cells[0]) and not cells[1] and all(map(is_number, cells[2:4]))
 
 
 def _are_weights(cells: list[str]) -> bool:
