@@ -54,7 +54,7 @@ def test_back_returns_to_the_step_that_was_left(page, server):
 def test_a_damaged_link_says_so_and_a_large_graph_is_offered_as_a_file(page, server):
     player = Player(page, server, link=f"{server}/Construction?own=eNqLVspX&seed=4&v=1")
     expect(page.get_by_test_id("stAlert")).to_contain_text("This link is damaged: its “own”")
-    check_bisection(player.drawn() | {"clipped": []}, GRAPH, set())
+    check_bisection(player.drawn(), GRAPH, set())
 
     edges = random.Random(0).sample(list(combinations(range(200), 2)), 9_000)
     text = "".join(f"{v} {w}\n" for v, w in edges)

@@ -14,9 +14,9 @@ def test_a_table_is_computed_when_asked_and_a_row_opens_its_graph(page, server):
     table, sidebar = page.get_by_test_id("stDataFrame"), page.get_by_test_id("stSidebar")
     computed = table.locator("tbody td:nth-child(6)")  # the canvas's copy for screen readers
     expect(computed).to_have_text([""] * len(OPTIMA))
-    expect(page.get_by_role("button", name="Download (CSV)")).to_be_disabled()
+    expect(page.get_by_role("button", name="Download CSV")).to_be_disabled()
 
-    for name, value in (("Runs a graph", "2"), ("Seed", "7")):
+    for name, value in (("Runs of each graph", "2"), ("Seed", "7")):
         sidebar.get_by_role("spinbutton", name=name).fill(value)
         sidebar.get_by_role("spinbutton", name=name).press("Enter")
     page.get_by_role("button", name="Compute").click()
@@ -26,7 +26,7 @@ def test_a_table_is_computed_when_asked_and_a_row_opens_its_graph(page, server):
     expect(page.locator(".scatterlayer .point")).to_have_count(len(OPTIMA))
 
     with page.expect_download() as download:
-        page.get_by_role("button", name="Download (CSV)").click()
+        page.get_by_role("button", name="Download CSV").click()
     rows = list(csv.DictReader(download.value.path().read_text("utf-8-sig").splitlines()))
     assert {row["graph"]: int(row["best"]) for row in rows} == OPTIMA
     assert {(row["seed"], row["swaps"]) for row in rows} == {("7", "once")}

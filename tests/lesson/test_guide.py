@@ -7,7 +7,7 @@ from vbm.history import best_record, records
 from vbm.lesson.choices import Choices
 from vbm.lesson.construction import construction_scene
 from vbm.lesson.grasp import grasp_scene
-from vbm.lesson.guide import STOPS, at_stop, is_at_stop
+from vbm.lesson.guide import STOPS, at_stop, finished, is_at_stop
 from vbm.lesson.problem import problem_scene
 from vbm.lesson.search import search_scene
 from vbm.text import ENGLISH, catalogue
@@ -89,3 +89,17 @@ def test_the_searchs_stops_show_the_numbers_that_they_name():
 def test_restarts_beat_the_greedy_starts():
     first, *_, last = frames("restarts")
     assert (first.caption, first.state.cost, last.state.cost) == ("Greedy start 2", 6, 3)
+
+
+def test_a_visitors_swaps_outlast_another_graph_and_the_lesson():
+    mine = Choices(moves=(tuple(range(19)), tuple(range(1, 20))))
+    elsewhere = mine.with_source("grid")
+    assert (elsewhere.moves, elsewhere.with_source("towns")) == ((), mine)
+    restarted = replace(elsewhere.with_source("towns"), moves=())
+    assert restarted.with_source("grid").with_source("towns").moves == ()
+
+    taught = mine
+    for name in STOPS:
+        taught = at_stop(taught, name)
+        assert taught.moves == ()
+    assert finished(taught) == mine

@@ -62,7 +62,8 @@ def test_what_a_link_leaves_out_has_a_fixed_meaning():
 
 
 def test_a_link_holds_every_choice():
-    assert all(getattr(BUSY, f.name) != getattr(Choices(), f.name) for f in fields(Choices))
+    usual = [f.name for f in fields(Choices) if getattr(BUSY, f.name) == getattr(Choices(), f.name)]
+    assert usual == ["shelf"]  # other graphs' swaps, which are not on the screen
     query, holds_graph = links.query(BUSY)
     assert holds_graph
     assert opened(query).choices == BUSY

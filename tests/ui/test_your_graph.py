@@ -1,5 +1,6 @@
 import re
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
 
@@ -77,7 +78,7 @@ def test_a_saved_file_has_a_name_that_any_system_takes(name, stem):
 
 @pytest.mark.parametrize("part", ["editor", "typing", "preview"])
 def test_every_word_that_a_script_asks_for_has_an_entry(part):
-    script = (page.FOLDER / f"{part}.js").read_text(encoding="utf-8")
+    script = Path(page.__file__).with_name(f"{part}.js").read_text(encoding="utf-8")
     asked = set(re.findall(r"\bwords\.(\w+)", script))
     assert asked
     assert asked <= ENGLISH.templates(f"your_graph.{part}").keys()

@@ -16,7 +16,6 @@ from vbm.settings import MAX_SEED, Settings
 SEARCHES: dict[str, Search] = {"grasp": timed_grasp.search, **methods.RIVALS}
 COLUMNS = ("method", "seed", "seconds", "cost", "run_seconds", "run_cpu_seconds")
 PLAIN_SECONDS_PER_ITEM = 3e-3  # for a vertex or an edge, in one tabu search without numba
-PROOF_SECONDS = 6.0  # more than a page allows, so that this chart never knows less than it
 
 _one_at_a_time = Lock()  # two visitors' runs would slow each other unevenly
 
@@ -83,7 +82,7 @@ def most_seeds(seconds: float) -> int:
 def bounds(graph: Graph) -> tuple[int, int]:
     """A proved lower bound, and the cost of a bisection met on the way to it."""
     start = Settings() if graph.n <= MOST_VERTICES else Settings(iterations=0)
-    return quick_proof(graph, engine.run(graph, start).inside, PROOF_SECONDS)
+    return quick_proof(graph, engine.run(graph, start).inside)
 
 
 def _attempt(method: str, graph: Graph, settings: Settings, seconds: float) -> Attempt:

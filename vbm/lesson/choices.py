@@ -17,6 +17,7 @@ from vbm.text import Translator
 
 Start = Literal["construction", "random", "own"]
 Versus = Literal["nothing", "alpha", "construction"]
+Shelf = tuple[tuple[str, Trail], ...]  # by the graph's digest
 
 OWN_GRAPH = "own"
 MAX_SEED = 2**53 - 1  # the largest whole number that a browser holds exactly
@@ -44,6 +45,7 @@ class Choices:
     start: Start = "construction"
     operator: str = "any_pair"
     moves: Trail = ()  # empty until the user changes the first bisection
+    shelf: Shelf = ()  # the moves made on other graphs
     opened: int | None = None  # the GRASP iteration being stepped through
     stop: str | None = None  # the guided lesson's stop, kept while the visitor explores
     guided: bool = False
@@ -93,15 +95,21 @@ class Choices:
             return tuple(Stream(self.seed).sample(range(graph.n), graph.half))
         return self.trail[-1]
 
-    def with_source(self, source: str) -> "Choices":
-        """Another graph: the settings stay, and whatever named the old graph's vertices goes."""
-        moved = replace(self, source=source, moves=(), opened=None)
+    def with_source(self, source: str, own_graph: OwnGraph | None = None) -> "Choices":
+        """Another graph. The settings stay, and each graph keeps the swaps that were made on it."""
+        moved = replace(self, source=source, own_graph=own_graph or self.own_graph, opened=None)
+        shelf = dict(self.shelved())
+        moves = shelf.pop(moved.graph.digest, ())
+        moved = replace(moved, moves=moves, shelf=tuple(shelf.items()))
         if moved._suggested():
             return replace(moved, start="own")
         return replace(moved, start="construction") if self.start == "own" else moved
 
     def with_own_graph(self, name: str, reading: Reading) -> "Choices":
-        return replace(self, own_graph=OwnGraph(name, reading)).with_source(OWN_GRAPH)
+        return self.with_source(OWN_GRAPH, OwnGraph(name, reading))
+
+    def shelved(self) -> Shelf:
+        return (*self.shelf, (self.graph.digest, self.moves)) if self.moves else self.shelf
 
     def _suggested(self) -> tuple[int, ...] | None:
         return None if self.own else samples.sample(self.source).start

@@ -46,11 +46,15 @@ def is_at_stop(choices: Choices, page: str) -> bool:
 
 
 def at_stop(choices: Choices, name: str) -> Choices:
-    """The stop's graph and settings. The visitor's language and own graph stay."""
-    return replace(
-        STOPS[name].choices,
-        stop=name,
-        guided=True,
-        language=choices.language,
-        own_graph=choices.own_graph,
-    )
+    """The stop's graph and settings."""
+    return carried_into(replace(STOPS[name].choices, stop=name, guided=True), choices)
+
+
+def carried_into(stop: Choices, choices: Choices) -> Choices:
+    """The visitor's language, own graph and own swaps outlast the lesson."""
+    shelf = choices.shelf if choices.guided else choices.shelved()
+    return replace(stop, language=choices.language, own_graph=choices.own_graph, shelf=shelf)
+
+
+def finished(choices: Choices) -> Choices:
+    return replace(choices.with_source(choices.source), stop=None, guided=False)

@@ -7,7 +7,7 @@ from vbm.rivals.answer import Answer
 from vbm.rivals.exact import LEAST_WITHOUT_FORMULA, cost_of, prove
 from vbm.rivals.formulas import by_formula
 
-QUICK_SECONDS = 2.0
+QUICK_SECONDS = 6.0  # most samples need under 2, but a class may keep the machine busy
 MOST_VERTICES = 100
 MOST_EDGES = 500
 

@@ -61,7 +61,8 @@ def figure(traces: Sequence[Any], x_title: str, y_title: str, **layout: Any) -> 
 
 def whole_ticks(low: float, high: float) -> dict[str, Any]:
     """An axis of counts, which plotly would mark in halves when its span is short."""
-    return {"dtick": 1 if high - low < 8 else None, "tickformat": ",d"}
+    floor = -0.6 if low >= 0 else None
+    return {"dtick": 1 if high - low < 8 else None, "tickformat": ",d", "minallowed": floor}
 
 
 def show_chart(chart: go.Figure, key: str, height: int = 400, alt: str | None = None) -> None:

@@ -1,10 +1,8 @@
 """The guided lesson's button, and its bar above the page."""
 
-from dataclasses import replace
-
 import streamlit as st
 
-from vbm.lesson.guide import STOPS, at_stop, is_at_stop
+from vbm.lesson.guide import STOPS, at_stop, finished, is_at_stop
 from vbm.ui import session
 from vbm.ui.pages import PAGES
 
@@ -19,11 +17,16 @@ def lesson_button() -> None:
         _go_to(choices.stop or NAMES[0])
 
 
+def make_room() -> None:
+    """The player gives up the height of a bar above it."""
+    st.html("<style>body { --vbm-above: 9rem; }</style>")
+
+
 def lesson_bar() -> None:
     choices, say = session.choices(), session.translator()
     if not (choices.stop and is_at_stop(choices, session.page())):
         return
-    st.html("<style>body { --vbm-above: 9rem; }</style>")  # the player gives up room for the bar
+    make_room()
     place = NAMES.index(choices.stop)
     title, point, task = (
         say(f"guide.{choices.stop}.{part}") for part in ("title", "point", "task")
@@ -36,11 +39,15 @@ def lesson_bar() -> None:
         if st.button(say("guide.back"), disabled=place == 0):
             _go_to(NAMES[place - 1])
         if place + 1 == len(NAMES):
-            finished = replace(choices, stop=None, guided=False)
-            st.button(say("guide.finish"), type="primary", on_click=session.store, args=(finished,))
+            st.button(say("guide.finish"), type="primary", on_click=_finish)
         elif st.button(say("guide.next"), type="primary"):
             _go_to(NAMES[place + 1])
         st.button(say("guide.leave"), on_click=session.change, kwargs={"guided": False})
+
+
+def _finish() -> None:
+    session.store(finished(session.choices()))
+    st.toast(session.translator()("guide.finished"), duration="long")
 
 
 def _go_to(name: str) -> None:

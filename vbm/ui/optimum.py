@@ -13,7 +13,8 @@ SECONDS_BEFORE_RETRY = 60
 
 
 def show_optimum(place: DeltaGenerator, graph: Graph, best: Result[int], say: Translator) -> None:
-    lowest, reached, _ = _bounds(graph.digest, graph, best.inside)
+    with place, st.spinner(say("pages.optimum.looking")):
+        lowest, reached, _ = _bounds(graph.digest, graph, best.inside)
     reached = min(reached, best.cost)
     if lowest < reached:
         key = "bounded" if lowest > 1 else "unknown"

@@ -36,6 +36,7 @@ def payload(scene: Scene, say: Translator, chart: dict[str, Any] | None = None) 
         "actions": scene.actions,
         "pace": scene.pace,
         "language": say.language,
+        "thousands": say.separators[1],
         "words": say.templates("player"),
         "palette": PALETTE,
     }

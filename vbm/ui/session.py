@@ -9,7 +9,7 @@ import streamlit as st
 from vbm.errors import InputError
 from vbm.lesson import links
 from vbm.lesson.choices import Choices
-from vbm.lesson.guide import is_at_stop
+from vbm.lesson.guide import carried_into, is_at_stop
 from vbm.text import Message, Translator, nearest_language
 
 
@@ -38,10 +38,7 @@ def _follow_back_to_a_stop(name: str) -> None:
     with suppress(InputError):
         link = links.parse(st.query_params.to_dict(), choices().language)
         if is_at_stop(link.choices, name):
-            there = replace(
-                link.choices, language=choices().language, own_graph=choices().own_graph
-            )
-            open_at(name, there, link.step, predict=link.predict)
+            open_at(name, carried_into(link.choices, choices()), link.step, predict=link.predict)
 
 
 def page() -> str:

@@ -13,7 +13,7 @@ from vbm.text import LANGUAGES, Translator
 from vbm.ui import session
 from vbm.ui.component import load_library
 from vbm.ui.graph_picker import graph_picker
-from vbm.ui.guide import lesson_bar, lesson_button
+from vbm.ui.guide import lesson_bar, lesson_button, make_room
 from vbm.ui.handouts.menu import handouts_menu
 from vbm.ui.markdown import literal
 from vbm.ui.pages import PAGES
@@ -35,6 +35,7 @@ def open_page(name: str) -> tuple[Choices, Translator]:
     _navigation(name, say)
     with st.container(key="notices"):  # always there, so that the player keeps its place
         if complaint:
+            make_room()
             st.error(literal(say.message(complaint)))
         lesson_bar()
     load_library("vis")

@@ -1,6 +1,7 @@
 """The four lesson pages for a graph too large to draw: their numbers and charts, with no steps."""
 
 from collections.abc import Callable, Sequence
+from contextlib import nullcontext
 from dataclasses import replace
 from functools import lru_cache
 
@@ -37,7 +38,8 @@ def show_undrawn(page: str, choices: Choices, say: Translator) -> None:
     if _most_starts(graph) < GREEDY_STARTS:
         st.warning(say("undrawn.too_slow" if compiled else "undrawn.needs_numba"))
         return
-    with st.spinner(say("undrawn.working")):
+    # A run of GRASP has a progress bar of its own.
+    with nullcontext() if page in ("problem", "grasp") else st.spinner(say("undrawn.working")):
         SOLVED[page](choices, say)
 
 

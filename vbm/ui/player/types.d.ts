@@ -116,6 +116,7 @@ export interface Payload {
   actions: string[];
   pace: number;
   language: string;
+  thousands: string;
   words: Record<string, string>;
   palette: Palette;
 }

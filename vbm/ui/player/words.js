@@ -1,10 +1,12 @@
 const MOST_NAMES_LISTED = 8;
+const LEAST_GROUPED = 10_000; // only the number of pairs gets so large
 
 /** Fills the catalogue's templates with numbers and names that came from Python. */
 export class Words {
   /** @param {import("./types").Payload} payload */
-  constructor({ words, network }) {
+  constructor({ words, network, thousands }) {
     this.templates = words;
+    this.thousands = thousands;
     this.names = network.nodes.map((node) => node.label);
   }
 
@@ -22,6 +24,7 @@ export class Words {
 
   /** @param {number} value */
   number(value) {
+    if (value >= LEAST_GROUPED) return String(value).replace(/\B(?=(\d{3})+$)/g, this.thousands);
     return String(value).replace(".", this.templates.decimal_mark).replace("-", "−");
   }
 
