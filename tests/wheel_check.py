@@ -76,8 +76,8 @@ def test_solve(home, has_numba, monkeypatch):
 def test_export(home, has_numba, tmp_path):
     run(tmp_path, home / PROGRAMS / "vbm", "export", "towns", "-o", "lesson.html")
     lesson = (tmp_path / "lesson.html").read_text(encoding="utf-8")
-    for part in ("vis-network", "plotly.js", ".vbm-player", 'modules["standalone"]'):
-        assert part in lesson
+    for part in ("vis-network", "plotly.js", ".vbm-player", "Towns and roads"):
+        assert lesson.count(part), part
 
 
 def test_app(home, has_numba, tmp_path, capsys):
@@ -89,5 +89,5 @@ def test_app(home, has_numba, tmp_path, capsys):
     command = [home / PROGRAMS / "vbm", "app", f"--port={port}", "--no-browser"]
     with running(command, port, tmp_path):
         page = asyncio.run(first_page())
-    assert json.loads(page.component("vbm_player"))["payload"]
+    assert "Your bisection" in page.component("vbm_player")
     assert "usage statistics" not in capsys.readouterr().err  # said if config.toml is not found
