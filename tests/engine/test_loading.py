@@ -1,6 +1,7 @@
 """Most cases start a Python of their own, since numba is imported once."""
 
 import os
+import re
 import subprocess
 import sys
 from importlib import import_module
@@ -109,3 +110,14 @@ def test_no_folder_need_be_writable(ask_here, tmp_path, monkeypatch):
     for variable in ("HOME", "XDG_CACHE_HOME"):
         monkeypatch.setenv(variable, str(blocked))
     assert ask_here(1) == "1 0"
+
+
+def test_compiled_code_reads_no_attribute_of_a_range():
+    """numba's getters for them can share a symbol between cache files, and then crash.
+
+    With NUMBA_OPT=0, solve by each method in a process of its own to see it.
+    """
+    sources = (path.read_text("utf-8") for path in (APP_ROOT / "vbm").rglob("*.py"))
+    kernels = "".join(source for source in sources if "\n@inner\n" in source)
+    assert "in range(" in kernels
+    assert not re.findall(r"\w+\.(?:start|stop|step)\b", kernels)

@@ -98,4 +98,4 @@ def _with_progress(work: Callable[[Report], T], total: int) -> T:
 def _say_once_if_slow() -> None:
     if engine.is_ready() and not engine.is_compiled() and "told_slow" not in st.session_state:
         st.session_state["told_slow"] = True
-        st.toast(session.translator()("engine.slow_notice"), duration="infinite")
+        st.toast(session.translator()("engine.slow_notice"), duration="long")

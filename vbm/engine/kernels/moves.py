@@ -32,8 +32,8 @@ def score_all(b: Bisection, ranking: Ranking, scores: Scores) -> None:
 @inner
 def move(b: Bisection, ranking: Ranking, scores: Scores, v: int) -> None:
     """Flip v. Only it and its neighbours change what they add to the scores."""
-    around = arcs(b, v)
-    for arc in around:
+    first, end = whole(b.offsets[v]), whole(b.offsets[v + 1])
+    for arc in range(first, end):
         w = whole(b.targets[arc])
         prefetch(b.out, w)
         prefetch(ranking.keys, w)
@@ -41,8 +41,8 @@ def move(b: Bisection, ranking: Ranking, scores: Scores, v: int) -> None:
         prefetch(scores.partners, w)
         prefetch(b.targets, whole(b.offsets[w]))
     for change in range(-1, 2, 2):
-        for arc in range(around.start, around.stop + 1):
-            w = whole(b.targets[arc]) if arc < around.stop else v
+        for arc in range(first, end + 1):
+            w = whole(b.targets[arc]) if arc < end else v
             _share(b, ranking, scores, w, change, True)
             if change > 0:
                 _rank(b, ranking, scores, w)

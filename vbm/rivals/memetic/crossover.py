@@ -48,9 +48,9 @@ def grow(b: Bisection, ranking: Ranking, rng: Stream, filled: int) -> None:
     while filled < b.n // 2:
         fewest = value_of(ranking, at(ranking, 0))
         u = at(ranking, below(rng, before(ranking, OUTSIDE, fewest + 1)))
-        around = arcs(b, u)
-        for arc in range(around.start - 1, around.stop):
-            v = u if arc < around.start else whole(b.targets[arc])
+        first, end = whole(b.offsets[u]), whole(b.offsets[u + 1])
+        for arc in range(first - 1, end):
+            v = u if arc < first else whole(b.targets[arc])
             if not b.in_b[v] and filled < b.n // 2:
                 flip(b, v)
                 filled += 1
