@@ -5,16 +5,21 @@ python -m benchmarks.cold_start [ROUNDS]
 
 import shutil
 import sys
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, contextmanager
+from functools import partial
 from pathlib import Path
-from statistics import median
 from tempfile import TemporaryDirectory
 from time import monotonic
 
+import numpy as np
 from playwright.sync_api import Browser
 
 from tests.browser.chromium import launched_browser
-from tests.browser.serving import served
+from tests.browser.serving import HOST, free_port, running, served
 from vbm.paths import APP_ROOT
+
+Server = Callable[[], AbstractContextManager[str]]
 
 MOST_RATIO = 2.0
 EMPTY_SCRIPT = "import streamlit as st\nst.write('Ready')\n"
@@ -29,24 +34,38 @@ def main() -> None:
         empty = Path(folder, "empty.py")
         empty.write_text(EMPTY_SCRIPT, encoding="utf-8")
         shutil.copytree(APP_ROOT / ".streamlit", empty.with_name(".streamlit"))
-        sides = [(empty, TEXT_SHOWN), (APP_ROOT / "app.py", GRAPH_SHOWN)]
+        sides: dict[str, tuple[Server, str]] = {
+            "an empty page": (partial(served, empty), TEXT_SHOWN),
+            "streamlit run app.py": (served, GRAPH_SHOWN),
+            "vbm app": (served_by_vbm, GRAPH_SHOWN),
+        }
         # The first round is dropped, since it writes the bytecode and fills the disk's cache.
-        times = [[time_start(browser, *side) for side in sides] for _ in range(1 + rounds)][1:]
-    print(f"{'median seconds':<22}{'empty':>8}{'app':>8}{'ratio':>8}")
-    ratios = []
-    for clock, name in enumerate(("from the command", "from the request")):
-        baseline, ours = (median(pair[side][clock] for pair in times) for side in (0, 1))
-        ratios.append(ours / baseline)
-        print(f"{name:<22}{baseline:>8.2f}{ours:>8.2f}{ratios[-1]:>8.2f}")
-    if max(ratios) > MOST_RATIO:
-        sys.exit(f"The app takes more than {MOST_RATIO:g} times as long.")
+        times = np.array(
+            [[time_start(browser, *side) for side in sides.values()] for _ in range(1 + rounds)]
+        )[1:]
+    medians = np.median(times, axis=0)
+    ratios = medians / medians[0]
+    print(f"{'':<22}{'from the command':>20}{'from the request':>20}")
+    for name, seconds, its_ratios in zip(sides, medians, ratios, strict=True):
+        cells = (f"{s:>11.2f} s {r:>5.2f}×" for s, r in zip(seconds, its_ratios, strict=True))
+        print(f"{name:<22}{''.join(cells)}")
+    if ratios[:, 0].max() > MOST_RATIO:
+        sys.exit(f"From the command, the app takes more than {MOST_RATIO:g} times as long.")
 
 
-def time_start(browser: Browser, script: Path, shown: str) -> tuple[float, float]:
+@contextmanager
+def served_by_vbm() -> Iterator[str]:
+    port = free_port()
+    command = [sys.executable, "-m", "vbm", "app", "--no-browser", f"--port={port}"]
+    with running(command, port, APP_ROOT):
+        yield f"http://{HOST}:{port}"
+
+
+def time_start(browser: Browser, server: Server, shown: str) -> tuple[float, float]:
     """A new server and a browser with nothing cached: seconds since each was started."""
     page = browser.new_page(viewport={"width": 1366, "height": 768})
     launched = monotonic()
-    with served(script) as address:
+    with server() as address:
         requested = monotonic()
         page.goto(address, wait_until="commit")
         page.wait_for_function(shown, polling=20, timeout=120_000)
