@@ -1,4 +1,5 @@
 import os
+import signal
 from pathlib import Path
 
 import pytest
@@ -13,3 +14,9 @@ def shared():
     if not (folder / "data" / "instances.csv").is_file():
         pytest.skip("needs graph files that we may not redistribute: see docs/installing.md")
     return folder
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _obey_ctrl_c():
+    """A shell's background job ignores it, and so would the programs that the tests interrupt."""
+    signal.signal(signal.SIGINT, signal.default_int_handler)

@@ -17,7 +17,10 @@ new MutationObserver(() => {
 
 
 def watch(context, faults):
-    """Block other hosts, and add a line to the set `faults` for each thing that goes wrong."""
+    """Add a line to the set `faults` for each thing that goes wrong.
+
+    The browser itself blocks other hosts: see chromium.py.
+    """
 
     def note_other_host(request):
         if OTHER_HOST.match(request.url):
@@ -26,7 +29,6 @@ def watch(context, faults):
     def note_error(event):
         faults.add(f"JavaScript error: {event.error.stack or event.error.message}")
 
-    context.route(OTHER_HOST, lambda route: route.abort())
     context.on("request", note_other_host)
     context.on("page", lambda page: page.on("websocket", note_other_host))
     context.on("weberror", note_error)

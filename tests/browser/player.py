@@ -12,6 +12,7 @@ ADDRESSES = {
     "Local search": "Local_search",
     "GRASP": "GRASP",
 }
+POLLING_MS = 50  # by default Playwright polls on every frame, which makes the browser draw them
 PLAYER = 'document.querySelector(".vbm-player")?.player'
 GRAPH_VIEW = "player.lanes[0].graph"
 READ = (Path(__file__).parent / "drawn.js").read_text(encoding="utf-8")
@@ -48,7 +49,7 @@ class Player:
         """Waits until what the block does has put another scene on the screen."""
         self.page.evaluate(f"() => {{ window.oldScene = {PLAYER}?.payload; }}")
         yield
-        self.page.wait_for_function(NEW_SCENE)
+        self.page.wait_for_function(NEW_SCENE, polling=POLLING_MS)
         self.page.evaluate(PAINTED)
 
     def ask(self, expression, argument=None):

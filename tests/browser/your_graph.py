@@ -2,7 +2,7 @@
 
 from playwright.sync_api import expect
 
-from tests.browser.player import IDLE, PAINTED
+from tests.browser.player import IDLE, PAINTED, POLLING_MS
 
 EDITOR = 'document.querySelector(".vbm-editor").editor'
 SIGNS = {
@@ -28,7 +28,7 @@ class YourGraph:
         self.settle()
 
     def settle(self):
-        self.page.wait_for_function(f"() => {IDLE}")
+        self.page.wait_for_function(f"() => {IDLE}", polling=POLLING_MS)
         self.page.evaluate(PAINTED)
 
     def way(self, name):

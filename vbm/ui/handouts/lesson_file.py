@@ -38,8 +38,7 @@ def lesson_file(choices: Choices) -> bytes:
         name: payload(replace(scene, actions=(), thread=""), say, charts.get(name))
         for name, scene in scenes.items()
     }
-    libraries = [assets.library_script(name) for name in assets.LIBRARIES]
-    scripts = [*libraries, assets.bundle(ENTRY) + f'modules["{ENTRY}"].start();']
+    vis, plotly = map(assets.library_script, ("vis", "Plotly"))
     return filled(
         "lesson.html",
         say=say,
@@ -47,9 +46,14 @@ def lesson_file(choices: Choices) -> bytes:
         seed=choices.seed,
         styles=assets.player_styles(),
         payloads={name: text.replace("<", r"\u003c") for name, text in payloads.items()},
-        scripts=[re.sub(r"(?i)<(?=/script|!--)", r"\\x3c", script) for script in scripts],
-        notices=[*map(_opening_comment, libraries), _mit_licence()],
+        plotly=_inline(plotly),
+        script=_inline(f'{vis}{assets.bundle(ENTRY)}modules["{ENTRY}"].start();'),
+        notices=[_opening_comment(vis), _opening_comment(plotly), _mit_licence()],
     )
+
+
+def _inline(script: str) -> str:
+    return re.sub(r"(?i)<(?=/script|!--)", r"\\x3c", script)
 
 
 def _opening_comment(script: str) -> str:

@@ -1,5 +1,6 @@
 // The player in a saved lesson: see vbm/ui/handouts/lesson.html.
 
+import { element } from "./dom.js";
 import { library } from "./libraries.js";
 import { Player } from "./player.js";
 
@@ -21,9 +22,16 @@ export async function start() {
       moved: (/** @type {import("./types").Opening} */ { step }) => places.set(tab, { step }),
     };
     player = new Player(main, vis, JSON.parse(scene?.textContent ?? ""), host, places.get(tab));
+    if (player.payload.chart) requestAnimationFrame(() => setTimeout(runPlotly));
   }
 
   for (const tab of tabs) tab.addEventListener("click", () => open(tab));
   matchMedia("(prefers-color-scheme: dark)").onchange = () => player?.restyle();
   open(tabs[0]);
+}
+
+/** It takes longer to load than all the rest, so it waits as text until a curve needs it. */
+function runPlotly() {
+  const waiting = document.getElementById("plotly");
+  waiting?.replaceWith(element("script", {}, waiting.textContent));
 }
