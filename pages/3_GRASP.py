@@ -5,7 +5,7 @@ import streamlit as st
 from vbm.history import best_record
 from vbm.ui import scenes, shell, widgets
 from vbm.ui.component import load_library, show_player
-from vbm.ui.grasp_downloads import grasp_downloads
+from vbm.ui.downloads import grasp_downloads
 from vbm.ui.optimum import show_optimum
 from vbm.ui.runs import history
 
@@ -22,5 +22,5 @@ load_library("Plotly")
 run = history(choices.graph, choices.settings)
 best = best_record(run).result
 optimum = st.sidebar.empty()
-grasp_downloads(choices.graph, best.inside, run, say)
+grasp_downloads(choices.graph, best.inside, run)
 show_optimum(optimum, choices.graph, best, say)

@@ -55,9 +55,9 @@ def test_the_largest_component_is_offered_only_where_there_is_one():
         assert (outcome.in_parts, outcome.reading.graph.n) == (False, 5)
 
 
-@pytest.mark.parametrize("kind", save.KINDS)
+@pytest.mark.parametrize("kind", save.WRITERS)
 def test_what_is_saved_opens_with_the_users_bisection(kind):
-    write, _ = save.KINDS[kind]
+    write = save.WRITERS[kind]
     chosen = replace(Entry("", "random:6,2").applied(Choices()), moves=((0, 1, 2), (1, 2, 5)))
     opened = Entry(f"saved.{kind}", save.saved(chosen, write)).applied(Choices())
     assert (opened.graph, opened.moves) == (chosen.graph, ((1, 2, 5),))

@@ -6,6 +6,7 @@ from vbm.formats.saving import to_graphml
 from vbm.lesson import links
 from vbm.ui import session
 from vbm.ui.component import mount
+from vbm.ui.downloads import download
 
 
 def link_button() -> None:
@@ -22,9 +23,4 @@ def link_button() -> None:
     if not holds_graph:
         with st.popover(say("links.copy"), type="tertiary"):
             st.write(say("links.too_large"))
-            st.download_button(
-                say("links.download"),
-                lambda: to_graphml(choices.graph),
-                "graph.graphml",
-                on_click="ignore",
-            )
+            download("links.download", "graph.graphml", lambda: to_graphml(choices.graph))

@@ -19,7 +19,7 @@ from vbm.solver.grasp import GREEDY_STARTS
 from vbm.text import Translator
 from vbm.ui import charts
 from vbm.ui.convergence import convergence_chart
-from vbm.ui.grasp_downloads import grasp_downloads
+from vbm.ui.downloads import grasp_downloads
 from vbm.ui.runs import summary, wait_for_twin
 
 MOST_SECONDS = 30.0  # nobody asked for this work with a click, so it gets less than an experiment
@@ -91,7 +91,7 @@ def _grasp(choices: Choices, say: Translator) -> None:
         yaxis_tickformat=",d", margin_l=70
     )
     charts.show_chart(figure, "convergence", alt=say("grasp.chart.best"))
-    grasp_downloads(choices.graph, run.inside, run, say)
+    grasp_downloads(choices.graph, run.inside, run)
 
 
 SOLVED: dict[str, Callable[[Choices, Translator], None]] = {

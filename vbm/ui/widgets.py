@@ -118,6 +118,12 @@ def iterations() -> None:
     st.number_input(label, 0, MAX_ITERATIONS, step=10, **_field("iterations"))
 
 
+def runs(name: str, label: str, default: int, most: int, step: int = 1) -> int:
+    say, (value, binding) = session.translator(), kept(name, default, range(1, most + 1))
+    st.number_input(say(label), 1, most, step=step, help=say("experiments.runs.help"), **binding)
+    return value
+
+
 def candidates() -> None:
     radio("candidates", get_args(Candidates))
 

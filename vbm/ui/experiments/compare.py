@@ -15,8 +15,8 @@ from vbm.lesson.scene import drawable
 from vbm.settings import Settings
 from vbm.text import Translator
 from vbm.ui import charts, widgets
+from vbm.ui.downloads import results_download
 from vbm.ui.experiments import boxes, curves, thumbnail
-from vbm.ui.experiments.frame import download
 from vbm.ui.jobs import show_job
 from vbm.ui.runs import wait_for_twin
 
@@ -50,7 +50,7 @@ def show(choices: Choices, say: Translator) -> None:
         st.sidebar.info(say("compare.fewer_seeds", seeds=seeds, wanted=wanted))
 
     def offer_file(pieces: Sequence[Piece]) -> None:
-        download("compare", compare.COLUMNS, compare.rows, say, _counted(pieces))
+        results_download("compare", compare.COLUMNS, compare.rows, _counted(pieces))
 
     show_job(
         name="compare",
@@ -71,9 +71,7 @@ def _sidebar(allowed: Sequence[float], default: float, say: Translator) -> tuple
             format_func=lambda each: say("compare.seconds.value", seconds=each),
             **binding,
         )
-        seeds, binding = widgets.kept("seeds", DEFAULT_SEEDS, range(1, MAX_SEEDS + 1))
-        label, tip = say("compare.seeds"), say("experiments.runs.help")
-        st.number_input(label, 1, MAX_SEEDS, help=tip, **binding)
+        seeds = widgets.runs("seeds", "compare.seeds", DEFAULT_SEEDS, MAX_SEEDS)
         widgets.seed()
         widgets.candidates()
         widgets.swaps()

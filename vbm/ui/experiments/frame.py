@@ -11,10 +11,10 @@ from vbm.experiments import limits
 from vbm.experiments.repeats import Outcome, repeated
 from vbm.graph import Graph
 from vbm.lesson.choices import Choices
-from vbm.lesson.downloads import csv_file
 from vbm.settings import Settings
 from vbm.text import Translator
 from vbm.ui import widgets
+from vbm.ui.downloads import results_download
 from vbm.ui.jobs import show_job
 from vbm.ui.runs import wait_for_twin
 
@@ -37,7 +37,7 @@ class Repeated(Generic[Outcome]):
     has_iterations: bool = True
 
     def show(self, choices: Choices, say: Translator) -> None:
-        graph, wanted = choices.graph, self._sidebar(choices, say)
+        graph, wanted = choices.graph, self._sidebar(choices)
         notices = st.container()  # always there, so that what follows keeps its place
         with notices:
             compiled = wait_for_twin()
@@ -55,38 +55,18 @@ class Repeated(Generic[Outcome]):
             total=size.runs,
             show=lambda outcomes: self.draw(outcomes, settings, say) if outcomes else None,
             at_once=size.runs * self.starts_a_run(size.iterations) <= quick,
-            beside=partial(download, self.name, self.columns, self.rows, say),
+            beside=partial(results_download, self.name, self.columns, self.rows),
         )
 
-    def _sidebar(self, choices: Choices, say: Translator) -> limits.Size:
+    def _sidebar(self, choices: Choices) -> limits.Size:
         with st.sidebar:
-            runs, binding = widgets.kept("runs", DEFAULT_RUNS, range(1, MAX_RUNS + 1))
-            label, tip = say("experiments.runs.label"), say("experiments.runs.help")
-            st.number_input(label, 1, MAX_RUNS, step=50, help=tip, **binding)
+            runs = widgets.runs("runs", "experiments.runs.label", DEFAULT_RUNS, MAX_RUNS, step=50)
             widgets.seed()
             if self.has_iterations:
                 widgets.iterations()
             widgets.candidates()
             widgets.swaps()
         return limits.Size(runs, choices.iterations if self.has_iterations else 0)
-
-
-def download(
-    name: str,
-    columns: Sequence[str],
-    rows: Callable[[Sequence[Outcome]], Iterable[Sequence[object]]],
-    say: Translator,
-    outcomes: Sequence[Outcome],
-) -> None:
-    st.download_button(
-        say("experiments.download"),
-        lambda: csv_file(columns, rows(outcomes)),
-        f"{name}.csv",
-        "text/csv",
-        key=f"download_{name}",
-        on_click="ignore",
-        disabled=not outcomes,
-    )
 
 
 def _limit(wanted: limits.Size, size: limits.Size | None, compiled: bool, say: Translator) -> str:

@@ -7,10 +7,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from vbm.graph import Graph
-from vbm.layout import positions
 from vbm.lesson.scene import State
 from vbm.solver.bisection import Bisection
 from vbm.text import Translator
+from vbm.ui.network import SPACING, network
 from vbm.ui.palette import PALETTE
 
 CANVAS = np.array([2400.0, 1300.0])  # fine enough for whole coordinates
@@ -50,14 +50,10 @@ def legend(say: Translator) -> str:
 @lru_cache(maxsize=8)
 def _drawing(graph: Graph) -> tuple[NDArray[np.int64], int, str]:
     """The places, a radius at which most vertices stand clear, and the edges."""
-    places = np.array(positions(graph), dtype=float)
-    places -= places.min(axis=0)
-    places /= (places.max(axis=0) / CANVAS).max() or 1
-    x, y = places.T
-    gaps = np.hypot(x[:, None] - x, y[:, None] - y)
-    gaps[gaps == 0] = CANVAS.max()
-    clear = 0.45 * np.quantile(gaps.min(axis=1), 0.3)
-    radius = int(np.clip(clear, SMALLEST_RADIUS, LARGEST_RADIUS))
+    places = np.array([(node["x"], node["y"]) for node in network(graph)["nodes"]])
+    scale = 1 / ((places.max(axis=0) / CANVAS).max() or 1)
+    places *= scale
+    radius = int(np.clip(0.45 * SPACING * scale, SMALLEST_RADIUS, LARGEST_RADIUS))
     # An edge stops at the rims, since a picture does not know the page's colour to fill them with.
     starts, ends = places[graph.edges.T]
     lengths = np.hypot(*(ends - starts).T)[:, None]

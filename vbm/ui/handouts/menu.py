@@ -8,6 +8,7 @@ from vbm.lesson.choices import Choices
 from vbm.lesson.scene import drawable
 from vbm.lesson.worksheet import MOST_VERTICES
 from vbm.ui import session
+from vbm.ui.downloads import download
 
 MENU_WIDTH = 280
 
@@ -19,15 +20,8 @@ def handouts_menu() -> None:
     with st.popover(say("handouts.menu"), type="tertiary"):
         st.caption(say("handouts.about"), width=MENU_WIDTH)
         for name, possible in offered.items():
-            st.download_button(
-                say("handouts.lesson.name" if name == "lesson" else f"handouts.{name}"),
-                partial(_write, name, choices),
-                f"{name}.html",
-                "text/html",
-                on_click="ignore",
-                disabled=not possible,
-                width="stretch",
-            )
+            label = "handouts.lesson.name" if name == "lesson" else f"handouts.{name}"
+            download(label, f"{name}.html", partial(_write, name, choices), disabled=not possible)
         if not printable:
             st.caption(say("handouts.sheet.too_large", most=MOST_VERTICES), width=MENU_WIDTH)
 

@@ -9,11 +9,11 @@ import streamlit as st
 from vbm import engine
 from vbm.errors import InputError
 from vbm.experiments.executors import executor
-from vbm.lesson.downloads import csv_file
 from vbm.paper import files, report, reproduce
 from vbm.paper.download import download
 from vbm.paper.published import TABLES, entries, runs_of
 from vbm.text import Translator
+from vbm.ui.downloads import results_download
 from vbm.ui.jobs import show_job
 from vbm.ui.markdown import literal
 from vbm.ui.paper.results import show_results
@@ -62,7 +62,7 @@ def _offer_runs(plan: Plan, say: Translator) -> None:
         total=plan.runs * len(entries(plan.table)),
         show=lambda costs: show_results(plan, _rows(plan, costs), say),
         label=say("paper.run"),
-        beside=lambda costs: _offer_csv(plan, _rows(plan, costs), say),
+        beside=partial(_offer_csv, plan),
     )
 
 
@@ -78,17 +78,9 @@ def _rows(plan: Plan, costs: Sequence[int]) -> list[reproduce.Row]:
     return list(reproduce.rows(entries(plan.table), plan.runs, costs))
 
 
-def _offer_csv(plan: Plan, rows: Sequence[reproduce.Row], say: Translator) -> None:
-    records = [list(report.record(plan.table, row, plan.first).values()) for row in rows]
-    st.download_button(
-        say("paper.download"),
-        partial(csv_file, report.FIELDS, records),
-        f"table-{plan.table}.csv",
-        "text/csv",
-        key="paper_csv",
-        on_click="ignore",
-        disabled=not rows,
-    )
+def _offer_csv(plan: Plan, costs: Sequence[int]) -> None:
+    records = [[*report.record(plan.table, row, plan.first).values()] for row in _rows(plan, costs)]
+    results_download(f"table-{plan.table}", report.FIELDS, list, records)
 
 
 def _offer_download(plan: Plan, absent: Sequence[files.File], say: Translator) -> None:

@@ -14,7 +14,12 @@ export class Renamer {
     this.editor = editor;
     this.vertex = 0;
     this.active = false;
-    this.field = element("input", { "aria-label": label, spellcheck: "false", hidden: "" });
+    this.field = element("input", {
+      type: "text",
+      "aria-label": label,
+      spellcheck: "false",
+      hidden: "",
+    });
     this.field.oninput = () => editor.refresh();
     this.field.onblur = () => this.#close(!this.problem);
     this.field.onkeydown = ({ key, isComposing }) => {

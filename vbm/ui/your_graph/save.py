@@ -11,27 +11,19 @@ from vbm.graph import Graph
 from vbm.lesson.choices import Choices
 from vbm.lesson.scene import drawable
 from vbm.ui import session
+from vbm.ui.downloads import download
 
 Writer = Callable[[Graph, Iterable[int] | None], bytes]
 
-KINDS: dict[str, tuple[Writer, str]] = {
-    "csv": (to_csv, "text/csv"),
-    "graphml": (to_graphml, "application/graphml+xml"),
-}
+WRITERS: dict[str, Writer] = {"csv": to_csv, "graphml": to_graphml}
 LONGEST_STEM = 60
 
 
 def buttons() -> None:
     choices, say = session.choices(), session.translator()
-    for kind, (write, mime) in KINDS.items():
-        st.download_button(
-            say(f"your_graph.save.{kind}"),
-            partial(saved, choices, write),  # written only when asked for
-            f"{file_stem(choices)}.{kind}",
-            mime,
-            on_click="ignore",
-            width="stretch",
-        )
+    for kind, write in WRITERS.items():
+        name = f"{file_stem(choices)}.{kind}"
+        download(f"your_graph.save.{kind}", name, partial(saved, choices, write))
     st.caption(say(f"your_graph.save.{'both' if drawable(choices.graph) else 'graph_alone'}"))
 
 
