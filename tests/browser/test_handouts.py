@@ -1,7 +1,9 @@
 """The lesson in one file, the worksheet and its key, and pictures of a step."""
 
+import re
 import xml.etree.ElementTree as ET
 from io import BytesIO
+from itertools import product
 
 from PIL import Image, ImageColor
 from playwright.sync_api import expect
@@ -20,7 +22,10 @@ from tests.browser.expected import (
 from tests.browser.player import Player
 from vbm.formats import read_bytes
 from vbm.history import best_record, records
+from vbm.lesson.choices import Choices
 from vbm.settings import Settings
+from vbm.text import LANGUAGES
+from vbm.ui.handouts.worksheet import worksheet
 from vbm.ui.palette import PALETTE
 
 NAMES = ("</script>", "<b>x</b>", "<!--", "{{7*7}}", "a&amp;b", "<img src=x>", "ñ", "{v}")
@@ -72,8 +77,8 @@ def check_lesson(player, graph):
     expect(page.locator("img, u")).to_have_count(0)
 
 
-def check_sheets(page, worksheet, key, graph):
-    page.goto(worksheet)
+def check_sheets(page, sheet, key, graph):
+    page.goto(sheet)
     questions = [text.strip() for text in page.locator("li").all_text_contents()]
     assert page.locator("svg").first.locator("g > text:first-of-type").all_text_contents() == [
         *NAMES
@@ -95,6 +100,13 @@ def check_sheets(page, worksheet, key, graph):
         and f"= {signed(d.phi(graph, built(rounds), u))}." in answer
         for answer in answers
     )
+
+
+def test_the_worksheet_and_its_key_print_on_two_pages(page):
+    for language, key in product(LANGUAGES, (False, True)):
+        page.set_content(worksheet(Choices(language=language), key=key).decode())
+        for paper in ("A4", "Letter"):
+            assert len(re.findall(rb"/Type /Page\b", page.pdf(format=paper))) == 2
 
 
 def test_pictures_hold_the_step_on_white_even_from_a_dark_page(new_page, lesson):

@@ -5,6 +5,7 @@ from playwright.sync_api import expect
 from tests import definitions as d
 from tests.browser.expected import GRAPH, built, check_bisection, inside_of, picks
 from tests.browser.player import GRAPH_VIEW, Player
+from tests.browser.your_graph import YourGraph
 
 PHONE = {"viewport": {"width": 360, "height": 740}, "has_touch": True, "is_mobile": True}
 VIEW = f"[{GRAPH_VIEW}.vis.getViewPosition(), {GRAPH_VIEW}.vis.getScale()]"
@@ -23,7 +24,7 @@ def touch(page, *paths):
     devtools.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
 
 
-def test_a_phone_swaps_scrolls_zooms_and_answers_by_touch(new_page, server):
+def test_a_phone_swaps_scrolls_zooms_answers_and_draws_by_touch(new_page, server):
     page = new_page(**PHONE)
     player, main = Player(page, server), page.get_by_test_id("stMain")
     inside = inside_of(player.drawn())
@@ -59,9 +60,17 @@ def test_a_phone_swaps_scrolls_zooms_and_answers_by_touch(new_page, server):
     for name in ("Predict", "Next step"):
         player.button(name).tap()
     [u] = player.drawn()["marks"]["entering"]
-    expect(player.root.get_by_role("heading", name="What is φ")).to_be_in_viewport(ratio=0.99)
+    expect(player.root.get_by_role("status")).to_be_in_viewport(ratio=0.99)
     expect(player.button("Check")).to_be_in_viewport(ratio=0.99)
     player.root.get_by_label("Your answer").fill(str(d.phi(GRAPH, built(picks(GRAPH)), u)))
     player.button("Check").tap()
     expect(player.root.get_by_text("Score: 1 of 1")).to_be_visible()
     assert player.drawn()["clipped"] == ["stMain"]
+
+    own = YourGraph(page)
+    own.visit()
+    own.canvas.scroll_into_view_if_needed()
+    assert own.canvas.bounding_box()["width"] > 300
+    for place in ((-50, 0), (50, 0)):
+        page.touchscreen.tap(*own.spot(*place))
+    own.says("2 vertices, 0 edges.")

@@ -22,6 +22,7 @@ def test_presenting_fills_the_screen_in_large_type_and_obeys_a_clicker(page, les
     player.press("PageDown", "PageDown", "PageDown", "PageUp")
     assert player.step == 2
     assert not any(drawn["clipped"] for drawn in player.walk())
+    assert player.ask("player.code.lines.scrollHeight <= player.code.lines.clientHeight + 1")
     player.from_menu("Leave full screen")
     page.wait_for_function("!document.fullscreenElement")
 

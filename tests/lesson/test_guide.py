@@ -7,7 +7,7 @@ from vbm.history import best_record, records
 from vbm.lesson.choices import Choices
 from vbm.lesson.construction import construction_scene
 from vbm.lesson.grasp import grasp_scene
-from vbm.lesson.guide import STOPS, at_stop, finished, is_at_stop
+from vbm.lesson.guide import STOPS, at_stop, is_at_stop
 from vbm.lesson.problem import problem_scene
 from vbm.lesson.search import search_scene
 from vbm.text import ENGLISH, catalogue
@@ -101,5 +101,6 @@ def test_a_visitors_swaps_outlast_another_graph_and_the_lesson():
     taught = mine
     for name in STOPS:
         taught = at_stop(taught, name)
-        assert taught.moves == ()
-    assert finished(taught) == mine
+        assert taught.moves == (mine.moves if taught.source == "towns" else ())
+    solved = replace(at_stop(mine, "problem"), moves=((0, 1, 2),))
+    assert at_stop(solved, "problem").moves == ()

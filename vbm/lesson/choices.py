@@ -17,7 +17,6 @@ from vbm.text import Translator
 
 Start = Literal["construction", "random", "own"]
 Versus = Literal["nothing", "alpha", "construction"]
-Shelf = tuple[tuple[str, Trail], ...]  # by the graph's digest
 
 OWN_GRAPH = "own"
 MAX_SEED = 2**53 - 1  # the largest whole number that a browser holds exactly
@@ -45,7 +44,7 @@ class Choices:
     start: Start = "construction"
     operator: str = "any_pair"
     moves: Trail = ()  # empty until the user changes the first bisection
-    shelf: Shelf = ()  # the moves made on other graphs
+    shelf: tuple[tuple[str, Trail], ...] = ()  # the moves made on other graphs, by digest
     opened: int | None = None  # the GRASP iteration being stepped through
     stop: str | None = None  # the guided lesson's stop, kept while the visitor explores
     guided: bool = False
@@ -97,10 +96,8 @@ class Choices:
 
     def with_source(self, source: str, own_graph: OwnGraph | None = None) -> "Choices":
         """Another graph. The settings stay, and each graph keeps the swaps that were made on it."""
-        moved = replace(self, source=source, own_graph=own_graph or self.own_graph, opened=None)
-        shelf = dict(self.shelved())
-        moves = shelf.pop(moved.graph.digest, ())
-        moved = replace(moved, moves=moves, shelf=tuple(shelf.items()))
+        other = replace(self, source=source, own_graph=own_graph or self.own_graph, opened=None)
+        moved = other.with_moves_of(self)
         if moved._suggested():
             return replace(moved, start="own")
         return replace(moved, start="construction") if self.start == "own" else moved
@@ -108,8 +105,13 @@ class Choices:
     def with_own_graph(self, name: str, reading: Reading) -> "Choices":
         return self.with_source(OWN_GRAPH, OwnGraph(name, reading))
 
-    def shelved(self) -> Shelf:
-        return (*self.shelf, (self.graph.digest, self.moves)) if self.moves else self.shelf
+    def with_moves_of(self, earlier: "Choices") -> "Choices":
+        """The swaps made earlier on this graph come back, and all others are put by."""
+        shelf = dict(earlier.shelf)
+        if earlier.moves:
+            shelf[earlier.graph.digest] = earlier.moves
+        moves = shelf.pop(self.graph.digest, ())
+        return replace(self, moves=moves, shelf=tuple(shelf.items()))
 
     def _suggested(self) -> tuple[int, ...] | None:
         return None if self.own else samples.sample(self.source).start

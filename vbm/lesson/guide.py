@@ -52,9 +52,7 @@ def at_stop(choices: Choices, name: str) -> Choices:
 
 def carried_into(stop: Choices, choices: Choices) -> Choices:
     """The visitor's language, own graph and own swaps outlast the lesson."""
-    shelf = choices.shelf if choices.guided else choices.shelved()
-    return replace(stop, language=choices.language, own_graph=choices.own_graph, shelf=shelf)
-
-
-def finished(choices: Choices) -> Choices:
-    return replace(choices.with_source(choices.source), stop=None, guided=False)
+    carried = replace(stop, language=choices.language, own_graph=choices.own_graph)
+    carried = carried.with_moves_of(choices)
+    # Where a stop's words rely on its sample's bisection, that sample starts afresh.
+    return replace(carried, moves=stop.moves) if stop.start == "own" else carried

@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from vbm.lesson.guide import STOPS, at_stop, finished, is_at_stop
+from vbm.lesson.guide import STOPS, at_stop, is_at_stop
 from vbm.ui import session
 from vbm.ui.pages import PAGES
 
@@ -46,7 +46,7 @@ def lesson_bar() -> None:
 
 
 def _finish() -> None:
-    session.store(finished(session.choices()))
+    session.change(stop=None, guided=False)
     st.toast(session.translator()("guide.finished"), duration="long")
 
 

@@ -3,6 +3,7 @@
 /** @import { Palette, Shape } from "./types" */
 
 export const RADIUS = 15;
+export const BADGE = { x: 17, y: -20 }; // where a vertex's value goes
 const RING = 22;
 
 /** @type {Record<string, string>} */

@@ -1,6 +1,6 @@
-// Vertices' names: inside their shapes if all are short, or else underneath, as on a map.
+// Vertices' names: inside their shapes if all are short, or else beside them, as on a map.
 
-import { RADIUS } from "./looks.js";
+import { BADGE, RADIUS } from "./looks.js";
 
 /** @import { Painter } from "./painter.js" */
 /** @import { Pen, Picture } from "./types" */
@@ -10,6 +10,12 @@ const SIZES_INSIDE = [16, 16, 16, 13, 10.5]; // by the name's length
 const [LONGEST_NAME, ENDING] = [18, 7];
 const RINGED_RADIUS = 26;
 const MOST_SUBJECTS = 6;
+const SIDES = [
+  [0, 1],
+  [0, -1],
+  [-1, 0],
+  [1, 0],
+]; // where a name may go, best first
 const [SMALLEST_TYPE, USUAL_TYPE, LARGEST_TYPE] = [12, 15, 20]; // pixels on screen
 
 /**
@@ -34,29 +40,38 @@ export function writeInside({ network, places, colours }, pen, { state }) {
  * @param {Picture} picture
  * @returns {Set<number>} the vertices whose whole names are written
  */
-export function writeUnder({ network, places, colours, zoom }, pen, { marks }) {
+export function writeBeside({ network, places, colours, zoom }, pen, { marks, badges }) {
   const size = Math.max(SMALLEST_TYPE, Math.min(LARGEST_TYPE, USUAL_TYPE * zoom)) / zoom;
   const { hovered: _, candidate = [], rcl = [], ...singled } = marks;
   const subjects = Object.values(singled).flat();
   const ringed = new Set([...subjects, ...rcl]);
   const order = [...subjects, ...rcl, ...candidate, ...places.keys()];
   const taken = places.map(({ x, y }) => ({ x, y, across: RADIUS, down: RADIUS }));
+  for (const v of badges?.keys() ?? []) {
+    taken.push({ x: places[v].x + BADGE.x, y: places[v].y + BADGE.y, across: RADIUS, down: 9 });
+  }
   const whole = new Set();
   for (const v of new Set(order)) {
     const { label } = network.nodes[v];
     const text = shortened(label);
-    const [x, y] = [
-      places[v].x,
-      places[v].y + (ringed.has(v) ? RINGED_RADIUS : RADIUS) + 0.7 * size,
-    ];
     const [across, down] = [pen.measure(text, size) / 2 + 0.15 * size, 0.5 * size];
-    const covers = taken.some(
-      (box) => Math.abs(box.y - y) < box.down + down && Math.abs(box.x - x) < box.across + across,
-    );
-    if (covers && !(subjects.length <= MOST_SUBJECTS && subjects.includes(v))) continue;
-    taken.push({ x, y, across, down });
+    const gap = (ringed.has(v) ? RINGED_RADIUS : RADIUS) + 0.2 * size;
+    const spots = SIDES.map(([right, below]) => ({
+      x: places[v].x + right * (gap + across),
+      y: places[v].y + below * (gap + down),
+    }));
+    const insists = subjects.length <= MOST_SUBJECTS && subjects.includes(v);
+    const spot =
+      spots.find(({ x, y }) =>
+        taken.every(
+          (box) =>
+            Math.abs(box.y - y) >= box.down + down || Math.abs(box.x - x) >= box.across + across,
+        ),
+      ) ?? (insists ? spots[0] : null);
+    if (!spot) continue;
+    taken.push({ ...spot, across, down });
     if (text === label) whole.add(v);
-    pen.text(text, { x, y }, { size, colour: colours.ink, halo: colours.paper });
+    pen.text(text, spot, { size, colour: colours.ink, halo: colours.paper });
   }
   return whole;
 }

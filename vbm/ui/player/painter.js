@@ -1,7 +1,7 @@
 // Paints a picture in the graph's own coordinates, with whichever pen it is given.
 
-import { HALOS, looks, RADIUS, rounded, SIDES } from "./looks.js";
-import { LONGEST_NAME_INSIDE, writeInside, writeUnder } from "./names.js";
+import { BADGE, HALOS, looks, RADIUS, rounded, SIDES } from "./looks.js";
+import { LONGEST_NAME_INSIDE, writeBeside, writeInside } from "./names.js";
 
 /** @import { Network, Palette, Pen, Picture, Point } from "./types" */
 
@@ -104,7 +104,7 @@ export class Painter {
     const { places, far } = this;
     let named = new Set();
     if (!far) {
-      named = (this.namesInside ? writeInside : writeUnder)(this, pen, picture);
+      named = (this.namesInside ? writeInside : writeBeside)(this, pen, picture);
       const lit = new Set(LIT_ROLES.flatMap((role) => marks[role] ?? []));
       for (const [v, text] of badges) this.#pill(pen, text, places[v], 1, lit.has(v));
     }
@@ -123,7 +123,7 @@ export class Painter {
    */
   #pill(pen, text, { x, y }, scale, lit) {
     const { ink, paper, outside } = this.colours;
-    const centre = { x: x + 17 * scale, y: y - 20 * scale };
+    const centre = { x: x + BADGE.x * scale, y: y + BADGE.y * scale };
     const reach = Math.max(9, pen.measure(text, 14) / 2 + 4);
     pen.shapes([{ d: rounded(reach, 9), fill: lit ? ink : paper, stroke: outside }], centre, scale);
     pen.text(
