@@ -66,9 +66,9 @@ class School:
 
 
 def check(page: Page, seed: int) -> None:
-    if not json.loads(json.loads(page.component("vbm_player"))["payload"])["frames"]:
+    if not json.loads(json.loads(page.component("vbm_player"))[0]["payload"])["frames"]:
         raise PageError("an empty player")
-    link = parse_qs(json.loads(page.component("vbm_address"))["query"])
+    link = parse_qs(json.loads(page.component("vbm_address"))[0]["query"])
     if link.get("seed", ["0"]) != [str(seed)]:
         raise PageError("another visitor's seed")
 

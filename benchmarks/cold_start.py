@@ -64,6 +64,7 @@ def served_by_vbm() -> Iterator[str]:
 def time_start(browser: Browser, server: Server, shown: str) -> tuple[float, float]:
     """A new server and a browser with nothing cached: seconds since each was started."""
     page = browser.new_page(viewport={"width": 1366, "height": 768})
+    page.wait_for_timeout(1000)  # until the new tab and the last server are quiet
     launched = monotonic()
     with server() as address:
         requested = monotonic()

@@ -15,7 +15,6 @@ from tests.browser.serving import served
 
 FILE = Path(__file__).with_name("tour.gif")
 SECONDS_A_FRAME = 1.6
-COLOURS = 256
 
 
 def main() -> None:
@@ -53,7 +52,7 @@ def picture(page: Page) -> Image.Image:
     page.locator('[data-test-script-state="notRunning"]').wait_for()
     page.wait_for_timeout(1000)  # the sidebar's widgets load after the page
     shot = Image.open(BytesIO(page.screenshot())).convert("RGB")
-    return shot.quantize(COLOURS, Image.Quantize.MAXCOVERAGE)
+    return shot.quantize()
 
 
 if __name__ == "__main__":
