@@ -87,7 +87,7 @@ def test_typing_and_generating_keep_the_text_and_the_graph_through_mistakes(new_
     own.text.fill("1 2\n2 3\n3 4")
     player.switch_to("Problem")  # at once, while the text is still on its way
     assert len(player.drawn()["sides"]) == 4
-    page.wait_for_url("**own=**")
+    page.wait_for_url(lambda address: "own=" in address)
     player.reload()
     own.visit()  # it opens on the text, not on an empty canvas
     own.text.fill(mistake)
