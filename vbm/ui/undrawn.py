@@ -1,7 +1,6 @@
 """The four lesson pages for a graph too large to draw: their numbers and charts, with no steps."""
 
 from collections.abc import Callable, Sequence
-from contextlib import nullcontext
 from dataclasses import replace
 from functools import lru_cache
 
@@ -38,9 +37,7 @@ def show_undrawn(page: str, choices: Choices, say: Translator) -> None:
     if _most_starts(graph) < GREEDY_STARTS:
         st.warning(say("undrawn.too_slow" if compiled else "undrawn.needs_numba"))
         return
-    # A run of GRASP has a progress bar of its own.
-    with nullcontext() if page in ("problem", "grasp") else st.spinner(say("undrawn.working")):
-        SOLVED[page](choices, say)
+    SOLVED[page](choices, say)
 
 
 def _problem(choices: Choices, say: Translator) -> None:
@@ -52,13 +49,15 @@ def _construction(choices: Choices, say: Translator) -> None:
     for iteration in (recipe.iteration for recipe in recipes):
         alpha = number(iteration.alpha, say)
         title = say("undrawn.constructed", construction=iteration.construction, alpha=alpha)
-        inside = _construct(choices.graph, iteration, choices.settings)
+        with st.spinner(say("undrawn.working")):
+            inside = _construct(choices.graph, iteration, choices.settings)
         _bisection(title, choices.graph, inside, say)
 
 
 def _local_search(choices: Choices, say: Translator) -> None:
     graph, restricted = choices.graph, choices.operator == "restricted"
-    inside, costs = _search(graph, _start(choices), choices.swaps, restricted)
+    with st.spinner(say("undrawn.working")):
+        inside, costs = _search(graph, _start(choices), choices.swaps, restricted)
     own_start = choices.start == "own" and not choices.moves
     title = say("undrawn.searched_first_half" if own_start else "undrawn.searched")
     _bisection(title, graph, inside, say, start=costs[0], swaps=len(costs) - 1)

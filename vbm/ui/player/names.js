@@ -33,8 +33,8 @@ export function writeInside({ network, places, colours }, pen, { state }) {
 }
 
 /**
- * A name that would cover a vertex or another name waits for a closer zoom, unless it is the
- * narration's subject.
+ * A name that would cover a vertex or another name waits for a closer zoom, unless its
+ * vertex is one of a few that are marked.
  * @param {Painter} painter
  * @param {Pen} pen
  * @param {Picture} picture
