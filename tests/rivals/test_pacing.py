@@ -1,17 +1,24 @@
+from itertools import count
 from math import inf
 
 import pytest
 
+from tests import definitions
+from vbm.experiments.compare import SEARCHES
+from vbm.families import generate
 from vbm.rivals import progress
 from vbm.rivals.progress import BATCH_SECONDS, Budget
+from vbm.settings import Settings
 
 
 def sizes(monkeypatch, seconds, steps, pace):
     """On a clock that only the steps move."""
     made = []
     monkeypatch.setattr(progress, "monotonic", lambda: pace * sum(made))
-    for size in Budget(seconds, steps).batches():
-        made.append(size)  # noqa: PERF402 (the clock reads the list as it grows)
+    budget = Budget(seconds, steps)
+    for size in budget.batches():
+        made.append(size)
+        budget.spend(size)
     return made
 
 
@@ -26,3 +33,18 @@ def test_a_time_is_used_up_and_overrun_by_at_most_a_step(monkeypatch, pace):
     made = sizes(monkeypatch, 1.0, 5, pace)
     assert 1.0 <= pace * sum(made) <= 1.0 + pace
     assert pace * max(made) <= max(pace, BATCH_SECONDS)
+
+
+@pytest.mark.parametrize("search", SEARCHES.values(), ids=SEARCHES)
+@pytest.mark.parametrize("seconds", range(12))
+def test_a_search_ends_with_its_first_report_at_the_limit(monkeypatch, search, seconds):
+    """The clock moves at each reading, so the limits fall between every two readings in turn."""
+    monkeypatch.setattr(progress, "monotonic", count().__next__)
+    *earlier, last = search(generate("grid:5,6"), Settings(iterations=0), seconds)
+    assert all(found.seconds < seconds for found in earlier)
+    assert last.seconds >= seconds
+
+
+@pytest.mark.parametrize("search", SEARCHES.values(), ids=SEARCHES)
+def test_a_cost_of_0_ends_a_search_whatever_time_is_left(search):
+    assert [found.cost for found in search(definitions.numbered(4, []), Settings(), 60)] == [0]

@@ -34,6 +34,6 @@ def search(graph: Graph, settings: Settings, seconds: float) -> Iterator[Found]:
         run = engine.run_plan(graph, list(islice(plan, size)), settings)
         if run.cost < best.cost:
             best = Found(0, run.cost, run.inside)
-        yield best._replace(seconds=budget.elapsed())
+        yield best._replace(seconds=budget.spend(size))
         if best.cost == 0:
             return

@@ -34,32 +34,31 @@ class Budget:
     """
 
     def __init__(self, seconds: float, work: int) -> None:
-        self._seconds, self._work_left, self._began = seconds, work, monotonic()
+        self._seconds, self._work_left = seconds, work
+        self._began, self._elapsed = monotonic(), 0.0
 
-    def elapsed(self) -> float:
-        return monotonic() - self._began
-
-    def spend(self, work: int) -> None:
+    def spend(self, work: int) -> float:
+        """The seconds so far. One reading serves the report and `is_spent`, so the two agree."""
         self._work_left -= work
+        self._elapsed = monotonic() - self._began
+        return self._elapsed
 
     def is_spent(self) -> bool:
-        return self._work_left <= 0 if isinf(self._seconds) else self.elapsed() >= self._seconds
+        return self._work_left <= 0 if isinf(self._seconds) else self._elapsed >= self._seconds
 
     def batches(self) -> Iterator[int]:
-        """Sizes that spend the budget, for compiled code, which sees neither the clock nor Ctrl-C.
+        """Sizes to `spend` in turn, for compiled code, which sees neither the clock nor Ctrl-C.
 
         From 1 they grow slowly, so that an early find is timed closely, and shrink near the end.
         """
         size, done = 1, 0
         while True:
-            began = self.elapsed()
+            began = self._elapsed
             yield size
-            self.spend(size)
             done += size
             if self.is_spent():
                 return
-            now = self.elapsed()
-            pace = max(now - began, 1e-9) / size
-            fitting = int(min(BATCH_SECONDS, (self._seconds - now) / 2) / pace)
+            pace = max(self._elapsed - began, 1e-9) / size
+            fitting = int(min(BATCH_SECONDS, (self._seconds - self._elapsed) / 2) / pace)
             left = self._work_left if isinf(self._seconds) else fitting
             size = max(1, min(fitting, done // 2, left))

@@ -29,8 +29,7 @@ def search(graph: Graph, settings: Settings, seconds: float) -> Iterator[Found]:
     budget = Budget(seconds, work)
     restarts = Restarts(graph, settings.seed, UNCOMPILED_SLICE_WORK if hurried else SLICE_WORK)
     for spent in restarts.slices():
-        budget.spend(spent)
-        yield Found(budget.elapsed(), restarts.cost, restarts.inside)
+        yield Found(budget.spend(spent), restarts.cost, restarts.inside)
         if restarts.cost == 0 or budget.is_spent():
             return
 

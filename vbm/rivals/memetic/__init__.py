@@ -43,6 +43,6 @@ def _search(graph: Graph, settings: Settings, seconds: float, restricted: bool) 
     evolution = Evolution(graph, settings, restricted)
     for size in budget.batches():
         evolution.advance(size)
-        yield Found(budget.elapsed(), evolution.cost, evolution.inside)
+        yield Found(budget.spend(size), evolution.cost, evolution.inside)
         if evolution.cost == 0:
             return
