@@ -5,10 +5,14 @@ function drawn(player, { pixels, lane }) {
   const all = (selector, within = element) => [...within.querySelectorAll(selector)];
   const text = (selector) => element.querySelector(selector)?.textContent;
   const shows = (item) => item.checkVisibility({ visibilityProperty: true });
+  const legend = all(".vbm-legend li").map((entry) => entry.textContent);
   return {
     stage: (lane ? player.payload.rival_frames[player.timeline.step] : player.frame).stage,
     sides: picture.state.sides,
     marks: picture.marks,
+    unexplained: Object.keys(picture.marks).filter(
+      (role) => picture.marks[role].length && !legend.includes(player.words.say(`roles.${role}`)),
+    ),
     badges: [...(picture.badges ?? [])],
     cost: text(".vbm-cost"),
     size: text(".vbm-size"),
@@ -26,6 +30,7 @@ function drawn(player, { pixels, lane }) {
       rcl: bar.matches(".vbm-rcl > *"),
       chosen: bar.matches(".vbm-chosen"),
     })),
+    touching: touching(all(".vbm-bar span")),
     cells: all(".vbm-psi button").map((cell) => ({
       vertices: cell.dataset.vertices.split(",").map(Number),
       text: [...cell.children].filter(shows).map((part) => part.textContent),
@@ -42,6 +47,21 @@ function drawn(player, { pixels, lane }) {
       .map((box) => box.dataset.testid ?? (box.className || box.tagName)),
     pixels: pixels ? vertexColours(graph) : null,
   };
+}
+
+/** The labels whose boxes run into an earlier one's. */
+function touching(labels) {
+  const boxes = labels.map((label) => {
+    const range = new Range();
+    range.selectNodeContents(label);
+    const [text, frame] = [range.getBoundingClientRect(), label.getBoundingClientRect()];
+    const [left, right] = [Math.max(text.left, frame.left), Math.min(text.right, frame.right)];
+    return { left, right, top: frame.top, bottom: frame.bottom };
+  });
+  const meet = (a, b) => a.right > b.left && a.top < b.bottom && b.top < a.bottom;
+  return labels
+    .filter((_, at) => boxes.slice(0, at).some((earlier) => meet(earlier, boxes[at])))
+    .map((label) => label.textContent);
 }
 
 /** The commonest colour inside each vertex, which its name cannot outnumber. */

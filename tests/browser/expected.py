@@ -44,7 +44,7 @@ def check_bisection(drawn, graph, inside, paper="#ffffff"):
     assert list(drawn["sides"]) == sides
     assert drawn["cost"] == f"cost {len(boundary)}"
     assert drawn["size"] == f"|B| = {len(inside)} of {graph.n // 2}"
-    assert drawn["clipped"] == []
+    assert (drawn["clipped"], drawn["touching"], drawn["unexplained"]) == ([], [], [])
     if drawn["pixels"]:
         colours = {"b": PALETTE["boundary"], "i": PALETTE["interior"], "o": paper}
         assert drawn["pixels"] == [colours[side] for side in sides]

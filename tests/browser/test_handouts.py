@@ -55,6 +55,7 @@ def test_the_menus_files_work_from_a_disk_and_keep_names_as_text(new_page, serve
 def check_lesson(player, graph):
     page, rounds = player.page, picks(graph, seed=3)
     expect(page.get_by_role("heading", level=1)).to_have_text("<u>names.csv, seed 3")
+    expect(page.get_by_text("with a neighbour in B′ costs 1")).to_be_in_viewport()
     check_construction(player.walk(), graph, rounds)
     player.act("Local search")
     check_search(player.walk(), graph, built(rounds))

@@ -1,7 +1,10 @@
 from dataclasses import replace
 from itertools import combinations
 
+import pytest
+
 from tests.browser.player import GRAPH_VIEW, PAINTED, Player
+from vbm.formats import read_bytes
 from vbm.lesson.choices import Choices
 from vbm.ui.handouts.lesson_file import lesson_file
 
@@ -12,7 +15,8 @@ WRITTEN = f"""(() => {{
   vis.moveTo({{ scale: argument * vis.getScale() }});
   ctx.fillText = (text, x, y) => {{
     const sizes = [ctx.measureText(text).width, parseFloat(ctx.font.match(/[\\d.]+px/)[0])];
-    boxes.push([text, ...[x, y, ...sizes].map((length) => length * vis.getScale())]);
+    const centre = vis.canvasToDOM({{ x, y }});
+    boxes.push([text, centre.x, centre.y, ...sizes.map((length) => length * vis.getScale())]);
   }};
   vis.redraw();
   delete ctx.fillText;
@@ -36,3 +40,22 @@ def test_long_names_are_legible_and_apart_and_zooming_shows_them_all(page, tmp_p
     assert hidden in [text for text, *_ in player.ask(WRITTEN, 1)]
     page.mouse.move(0, 0)
     assert len(player.ask(WRITTEN, 8)) == choices.graph.n
+
+
+@pytest.mark.parametrize(("rows", "columns"), [(4, 2), (9, 2), (2, 4), (2, 12)])
+def test_no_name_runs_off_the_canvas(page, tmp_path, rows, columns):
+    names = [f"Western Meadow {v}" for v in range(rows * columns)]
+    places = [f"{name},,{v % columns},{v // columns}" for v, name in enumerate(names)]
+    ring = [f"{name},{names[v - 1]},," for v, name in enumerate(names)]
+    reading = read_bytes("\n".join(["source,target,x,y", *places, *ring]).encode(), "grid.csv")
+    choices = Choices(iterations=0).with_own_graph("grid", reading)
+    (file := tmp_path / "lesson.html").write_bytes(lesson_file(choices))
+    player = Player(page, None, link=file.as_uri())
+    canvas = player.root.locator("canvas").bounding_box()
+    for step in (0, 2):  # at the second, every vertex has a ring that its name must clear
+        player.go_to(step)
+        boxes = [box for box in player.ask(WRITTEN, 1) if box[0] in names]
+        assert len(boxes) >= len(names) / 3
+        for _, x, y, width, height in boxes:
+            assert width / 2 <= x <= canvas["width"] - width / 2
+            assert height / 2 <= y <= canvas["height"] - height / 2

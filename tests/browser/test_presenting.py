@@ -30,9 +30,11 @@ def test_presenting_fills_the_screen_in_large_type_and_obeys_a_clicker(page, les
 def test_two_runs_step_together_and_each_is_the_solvers(page, server):
     player = Player(page, server, "Construction")
     for option, construction in (("Another α", 1), ("The other construction", 2)):
+        player.go_to(6 * construction)
         with player.new_scene():
             player.sidebar.get_by_role("combobox", name="Side by side with").click()
             page.get_by_role("option", name=option).click()
+        assert player.step == 6 * construction
         expect(player.button("Play")).to_have_count(1)
         assert player.root.locator(".vbm-strip").first.bounding_box()["height"] > 30
         runs = picks(GRAPH), picks(GRAPH, construction, Fraction(9, 10))

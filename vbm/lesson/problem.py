@@ -62,7 +62,7 @@ def _tour(b: Bisection, frame: Frame, say: Translator) -> Iterator[Frame]:
     if b.out[busiest] > 1:
         name = graph.names[busiest]
         narration = say("problem.cut", cut=_cut(b), cost=cost, v=name, edges=b.out[busiest])
-        yield replace(frame, narration=narration, marks={"chosen": [busiest]})
+        yield replace(frame, narration=narration, marks={"counted_once": [busiest]})
     else:
         yield replace(frame, narration=say("problem.cut_equal", cost=cost))
     yield replace(frame, narration=say("problem.invitation"))

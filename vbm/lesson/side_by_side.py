@@ -14,7 +14,8 @@ def side_by_side_scene(graph: Graph, left: Recipe, right: Recipe, say: Translato
     lanes = [_labelled(graph, recipe, say) for recipe in (left, right)]
     longer = max(lanes, key=len)
     first, second = (_waiting_for(longer, frames) for frames in lanes)
-    return Scene(graph, first, rival_frames=second, thread="side by side")
+    # The left run's own thread, so that the second appears beside the step on screen.
+    return Scene(graph, first, rival_frames=second, thread=left.listing)
 
 
 def _labelled(graph: Graph, recipe: Recipe, say: Translator) -> list[Frame]:

@@ -6,6 +6,7 @@ import { recall, remember } from "./memory.js";
 
 const MARGIN = 34; // room for rings and badges, in the graph's units
 const NAME_MARGIN = 60;
+const [RIM, RIM_WITH_NAMES] = [4, 14]; // pixels, since far out the names stop shrinking
 const LARGEST_FIT = 1.6;
 
 export class Camera {
@@ -59,8 +60,8 @@ export class Camera {
     const [top, bottom] = [Math.min(...ys), Math.max(...ys)];
     const scale = Math.min(
       LARGEST_FIT,
-      (width - 8) / (right - left + 2 * (namesInside ? MARGIN : NAME_MARGIN)),
-      (height - 8) / (bottom - top + 2 * MARGIN),
+      (width - 2 * RIM) / (right - left + 2 * (namesInside ? MARGIN : NAME_MARGIN)),
+      (height - 2 * (namesInside ? RIM : RIM_WITH_NAMES)) / (bottom - top + 2 * MARGIN),
     );
     return { position: { x: (left + right) / 2, y: (top + bottom) / 2 }, scale };
   }

@@ -30,6 +30,8 @@ export class GraphView {
     this.picture = null;
     /** @type {{ from: number, to: number, began: number } | null} */
     this.flight = null;
+    /** @type {[number, number]} kept, since asking the element would lay out the page */
+    this.size = [0, 0];
 
     /** @type {Partial<Record<number, Point>>} */
     const dragged = recall(`places ${network.digest}`) ?? {};
@@ -43,7 +45,8 @@ export class GraphView {
       { ...network.options, nodes: { ...network.options.nodes, ctxRenderer: () => hitBox } },
     );
     this.vis.on("beforeDrawing", (/** @type {CanvasRenderingContext2D} */ ctx) => {
-      this.painter.zoom = this.vis.getScale();
+      const camera = { position: this.vis.getViewPosition(), scale: this.vis.getScale() };
+      this.painter.lookThrough(camera, ...this.size);
       this.painter.places = network.nodes.map(({ id }) => this.vis.getPosition(id));
       if (this.picture) this.painter.halos(this.#pen(ctx), this.picture);
     });
@@ -109,6 +112,7 @@ export class GraphView {
   #resize() {
     const { clientWidth: width, clientHeight: height } = this.element;
     if (!width || !height) return;
+    this.size = [width, height];
     this.vis.setSize(`${width}px`, `${height}px`);
     this.camera.aim();
     this.vis.redraw();

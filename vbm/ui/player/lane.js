@@ -97,14 +97,12 @@ export class Lane {
     const view = question
       ? quiz.show(question, numbers, panel.show(numbers, { ...frame, stage: question.stage }))
       : panel.show(numbers, frame, quiz?.attempt.next?.panel === frame.panel);
-    const { legend: roles, narration = frame.narration, ...drawn } = view;
+    const { legend: usual, narration = frame.narration, ...drawn } = view;
     const beside = question ? quiz : panel;
     if (beside !== this.panel) this.side.replaceChildren(beside.element);
     this.panel = beside;
-    if (roles !== this.roles)
-      this.legend.replaceChildren(...legend(roles, this.player.colours, words));
-    this.roles = roles;
     this.picture = { state: payload.states[frame.state], marks: frame.marks, ...drawn };
+    this.#showLegend(usual, this.picture);
     const { size, cost } = this.picture.state;
     this.heading.show(frame.caption, { size, cost, half: payload.half }, words);
     this.graph?.element.setAttribute("aria-label", words.say("graph", { size, cost }));
@@ -145,6 +143,19 @@ export class Lane {
     this.#dropPanels();
     this.graph?.destroy();
     this.element.remove();
+  }
+
+  /**
+   * A panel's usual roles stay put from step to step, and any other mark is explained after them.
+   * @param {string[]} usual
+   * @param {Picture} picture
+   */
+  #showLegend(usual, { marks }) {
+    const marked = Object.keys(marks).filter((role) => marks[role].length);
+    const roles = [...new Set([...usual, ...marked])];
+    if (roles.join() === this.roles.join()) return;
+    this.roles = roles;
+    this.legend.replaceChildren(...legend(roles, this.player.colours, this.words));
   }
 
   /** @param {keyof typeof PANELS} kind */

@@ -48,6 +48,7 @@ export function looks(colours) {
     candidate: [{ d: circle(RING), stroke: colours.candidate, width: 2.5, dash: [5, 4] }],
     rcl: [{ d: circle(26), fill: colours.rcl, stroke: colours.rcl_edge, width: 2 }],
     chosen: ringed,
+    counted_once: ringed,
     extreme: ringed,
     best: ringed,
     entering: tagged(colours.entering, "m-5 0h10m-5 -5v10"),

@@ -3,7 +3,7 @@
 import { BADGE, RADIUS } from "./looks.js";
 
 /** @import { Painter } from "./painter.js" */
-/** @import { Pen, Picture } from "./types" */
+/** @import { Pen, Picture, Point } from "./types" */
 
 export const LONGEST_NAME_INSIDE = 4;
 const SIZES_INSIDE = [16, 16, 16, 13, 10.5]; // by the name's length
@@ -33,14 +33,14 @@ export function writeInside({ network, places, colours }, pen, { state }) {
 }
 
 /**
- * A name that would cover a vertex or another name waits for a closer zoom, unless its
- * vertex is one of a few that are marked.
+ * A name that would cover a vertex or another name, or run off the canvas, waits for a closer
+ * zoom, unless its vertex is one of a few that are marked.
  * @param {Painter} painter
  * @param {Pen} pen
  * @param {Picture} picture
  * @returns {Set<number>} the vertices whose whole names are written
  */
-export function writeBeside({ network, places, colours, zoom }, pen, { marks, badges }) {
+export function writeBeside({ network, places, colours, zoom, view }, pen, { marks, badges }) {
   const size = Math.max(SMALLEST_TYPE, Math.min(LARGEST_TYPE, USUAL_TYPE * zoom)) / zoom;
   const { hovered: _, candidate = [], rcl = [], ...singled } = marks;
   const subjects = Object.values(singled).flat();
@@ -59,7 +59,7 @@ export function writeBeside({ network, places, colours, zoom }, pen, { marks, ba
     const spots = SIDES.map(([right, below]) => ({
       x: places[v].x + right * (gap + across),
       y: places[v].y + below * (gap + down),
-    }));
+    })).filter((spot) => within(view, spot, across, down) || !within(view, places[v], 0, 0));
     const insists = subjects.length <= MOST_SUBJECTS && subjects.includes(v);
     const spot =
       spots.find(({ x, y }) =>
@@ -74,6 +74,16 @@ export function writeBeside({ network, places, colours, zoom }, pen, { marks, ba
     pen.text(text, spot, { size, colour: colours.ink, halo: colours.paper });
   }
   return whole;
+}
+
+/**
+ * @param {Painter["view"]} view
+ * @param {Point} centre
+ * @param {number} across
+ * @param {number} down
+ */
+function within(view, { x, y }, across, down) {
+  return Math.abs(x - view.x) + across <= view.across && Math.abs(y - view.y) + down <= view.down;
 }
 
 /** @param {string} name */

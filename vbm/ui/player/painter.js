@@ -7,7 +7,15 @@ import { LONGEST_NAME_INSIDE, writeBeside, writeInside } from "./names.js";
 
 const SMALLEST_RADIUS = 3.5; // pixels on screen
 /** @type {Record<string, number>} What the narration is about must be easy to find. */
-const SMALLEST_BY_ROLE = { chosen: 8, best: 8, entering: 7, leaving: 7, hovered: 7, rcl: 4.5 };
+const SMALLEST_BY_ROLE = {
+  chosen: 8,
+  counted_once: 8,
+  best: 8,
+  entering: 7,
+  leaving: 7,
+  hovered: 7,
+  rcl: 4.5,
+};
 const SMALLEST_WITH_TEXT = 6.5;
 const LIT_ROLES = ["rcl", "entering", "leaving", "hovered"];
 const ORIGIN = { x: 0, y: 0 };
@@ -24,7 +32,18 @@ export class Painter {
     this.places = places;
     this.shapes = looks(colours);
     this.zoom = 1;
+    this.view = { ...ORIGIN, across: Infinity, down: Infinity };
     this.namesInside = network.nodes.every(({ label }) => label.length <= LONGEST_NAME_INSIDE);
+  }
+
+  /**
+   * @param {{ position: Point, scale: number }} camera
+   * @param {number} width pixels
+   * @param {number} height
+   */
+  lookThrough({ position, scale }, width, height) {
+    this.zoom = scale;
+    this.view = { ...position, across: width / scale / 2, down: height / scale / 2 };
   }
 
   /** Far out, vertices stop shrinking so that they can still be told apart. */

@@ -94,9 +94,7 @@ export class Quiz {
     }
     const { narration = question.prompt, links = [] } = this.feedback ?? {};
     const marks = { ...hidden.marks, ...(this.feedback?.marks ?? this.field.marks?.()) };
-    const marked = Object.keys(marks).filter((role) => marks[role].length);
-    const usual = panel.kind === "round" ? ROUND_LEGEND : hidden.legend;
-    const legend = [...new Set([...usual, ...marked])];
+    const legend = panel.kind === "round" ? ROUND_LEGEND : hidden.legend;
     return { ...hidden, legend, narration, marks, links };
   }
 

@@ -5,7 +5,7 @@ import { element } from "./dom.js";
 /** @import { Frame, Marks, PanelContext, Round, View } from "./types" */
 
 const MOST_BARS = 48; // beyond this, candidates of equal f share one block
-const MOST_LETTERS_ACROSS = 44; // beyond this, the names under the bars turn sideways
+const MOST_LETTERS_ACROSS = 44; // in one row of names under the bars
 const MOST_WIDE_BARS = 10;
 const WIDEST_BAR_EM = 3.5;
 const LEGEND = ["candidate", "rcl", "chosen", "entering"];
@@ -126,10 +126,11 @@ export class RoundPanel {
       return group;
     });
     const names = round.groups.flatMap(([, vertices]) => vertices.map((v) => words.names[v]));
-    const letters = Math.max(2, ...names.map((name) => name.length));
-    const crowded = numbers.total > MOST_WIDE_BARS && numbers.total * letters > MOST_LETTERS_ACROSS;
-    this.strip.classList.toggle("vbm-crowded", crowded);
+    this.strip.dataset.names = arrangement(names);
     this.strip.replaceChildren(...groups);
+    for (const [place, made] of this.strip.querySelectorAll(".vbm-bar").entries()) {
+      made.classList.toggle("vbm-odd", place % 2 === 1);
+    }
     if (rcl.size) {
       const line = element("div", { class: "vbm-threshold" });
       line.style.bottom = height(numbers.threshold);
@@ -159,4 +160,11 @@ export class RoundPanel {
     this.hint.hidden = this.mayAdopt && alpha !== round.alpha;
     this.adopt.hidden = !this.hint.hidden;
   }
+}
+
+/** @param {string[]} names */
+function arrangement(names) {
+  const letters = names.length * Math.max(2, ...names.map((name) => name.length));
+  if (names.length <= MOST_WIDE_BARS || letters <= MOST_LETTERS_ACROSS) return "one-row";
+  return letters <= 2 * MOST_LETTERS_ACROSS ? "two-rows" : "sideways";
 }

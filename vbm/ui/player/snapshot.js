@@ -46,7 +46,7 @@ function sheet({ payload, words, graph, picture, roles, heading, narration }) {
     graph.painter.places,
   );
   const { position, scale } = graph.camera.whole(WIDTH - 2 * MARGIN, GRAPH_HEIGHT);
-  painter.zoom = scale;
+  painter.lookThrough({ position, scale }, WIDTH, GRAPH_HEIGHT);
   const drawing = new SvgPen();
   painter.halos(drawing, picture);
   painter.edges(drawing, payload.network.edges, payload.palette.outside, 1.3);
