@@ -24,6 +24,7 @@ USUAL_BROWSERS = (
     r"C:\Program Files\Google\Chrome\Application\chrome.exe",
     r"C:\Program Files (x86)\Microsoft\Edge\Application\msedge.exe",
 )
+DEBIAN_PACKAGES = ("chromium", "fonts-liberation")  # the handouts are laid out for Arial's widths
 OFFLINE_FLAGS = (
     "--disable-background-networking",
     "--disable-component-update",
@@ -66,7 +67,10 @@ def find_browser() -> str | None:
 def install_browser() -> None:
     if _is_root_on_debian():
         unattended = os.environ | {"DEBIAN_FRONTEND": "noninteractive"}
-        for action in (["update"], ["install", "--yes", "--no-install-recommends", "chromium"]):
+        for action in (
+            ["update"],
+            ["install", "--yes", "--no-install-recommends", *DEBIAN_PACKAGES],
+        ):
             subprocess.run(["apt-get", "-qq", *action], check=True, env=unattended)
     else:
         subprocess.run([sys.executable, "-m", "playwright", "install", "chromium"], check=True)

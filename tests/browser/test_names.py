@@ -1,5 +1,5 @@
 from dataclasses import replace
-from itertools import combinations
+from itertools import combinations, pairwise
 
 import pytest
 
@@ -59,3 +59,30 @@ def test_no_name_runs_off_the_canvas(page, tmp_path, rows, columns):
         for _, x, y, width, height in boxes:
             assert width / 2 <= x <= canvas["width"] - width / 2
             assert height / 2 <= y <= canvas["height"] - height / 2
+
+
+# Each group of bars: its left, its right, and half the width of its f, if that is written.
+OVER_THE_BARS = """[...player.root.querySelectorAll(".vbm-group")].map((group) => {
+  const { display, width } = getComputedStyle(group, "::before");
+  const { left, right } = group.getBoundingClientRect();
+  const reach = display === "none" ? null : parseFloat(width) / 2;
+  return [left, right, reach];
+})"""
+
+
+@pytest.mark.parametrize(("n", "all_written"), [(14, True), (120, False)])
+def test_the_values_over_the_bars_never_cover_each_other(page, tmp_path, n, all_written):
+    """Nearly every vertex of the first n has a degree of its own, beside a crowd of degree 2."""
+    edges = [(v, w) for v, w in combinations(range(n), 2) if v + w >= n - 1]
+    edges += [(n + v, n + (v + 1) % 30) for v in range(30)]
+    reading = read_bytes("".join(f"{v} {w}\n" for v, w in edges).encode(), "steps.txt")
+    choices = Choices(iterations=0).with_own_graph("steps", reading)
+    (file := tmp_path / "lesson.html").write_bytes(lesson_file(choices))
+    player = Player(page, None, link=file.as_uri())
+    groups = player.ask(OVER_THE_BARS)
+    labels = [((left + right) / 2, reach) for left, right, reach in groups if reach]
+    assert len(labels) == (len(groups) if all_written else 2)
+    for (x, reach), (next_x, next_reach) in pairwise(labels):
+        assert x + reach <= next_x - next_reach
+    panel = player.root.locator(".vbm-panel").bounding_box()
+    assert panel["x"] < groups[0][0] < groups[-1][1] < panel["x"] + panel["width"]

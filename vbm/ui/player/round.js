@@ -6,6 +6,8 @@ import { element } from "./dom.js";
 
 const MOST_BARS = 48; // beyond this, candidates of equal f share one block
 const MOST_LETTERS_ACROSS = 44; // in one row of names under the bars
+const MOST_DIGITS_ACROSS = 32; // beyond this, only the lowest and highest f are written
+const DIGIT_EM = 0.57; // enough in a wide fallback font too
 const MOST_WIDE_BARS = 10;
 const WIDEST_BAR_EM = 3.5;
 const LEGEND = ["candidate", "rcl", "chosen", "entering"];
@@ -116,16 +118,20 @@ export class RoundPanel {
       return made;
     };
     const label = (/** @type {number} */ f) => (numbers.total <= MOST_WIDE_BARS ? `f = ${f}` : f);
+    const roomy = round.groups.map(([f]) => f).join("").length <= MOST_DIGITS_ACROSS;
     const groups = round.groups.map(([f, vertices]) => {
       const bars = numbers.total <= MOST_BARS ? vertices.map((v) => bar([v])) : [bar(vertices)];
       const title = words.say("round.group", { f, size: vertices.length });
       const group = element("div", { class: "vbm-group", title, "data-f": label(f) }, ...bars);
       group.classList.toggle("vbm-rcl", rcl.has(vertices[0]));
       const maxWidth = `${WIDEST_BAR_EM * vertices.length}em`;
-      Object.assign(group.style, { flexGrow: vertices.length, maxWidth, height: height(f) });
+      const minWidth = roomy ? `${DIGIT_EM * String(f).length}em` : `${50 / round.groups.length}%`;
+      const flexGrow = vertices.length;
+      Object.assign(group.style, { flexGrow, minWidth, maxWidth, height: height(f) });
       return group;
     });
     const names = round.groups.flatMap(([, vertices]) => vertices.map((v) => words.names[v]));
+    this.strip.classList.toggle("vbm-dense", !roomy);
     this.strip.dataset.names = arrangement(names);
     this.strip.replaceChildren(...groups);
     for (const [place, made] of this.strip.querySelectorAll(".vbm-bar").entries()) {
