@@ -8,6 +8,12 @@ from tests.browser.player import Player
 from vbm.formats import read_bytes
 
 SECRET = "ana beto\nbeto <i>&ñ\n<i>&ñ dora\ndora ana\ndora eva\neva fito\n"
+# A busy browser's timers are late. Only our components have "vbm_" in their scripts' names.
+LATE_TIMERS = """
+const onTime = setTimeout;
+window.setTimeout = (call, delay, ...more) =>
+  onTime(call, new Error().stack.includes("vbm_") ? 30_000 : delay, ...more);
+"""
 
 
 def test_a_link_restores_an_uploaded_graph_elsewhere_and_nobody_else_sees_it(
@@ -40,7 +46,8 @@ def test_a_link_restores_an_uploaded_graph_elsewhere_and_nobody_else_sees_it(
     assert player.drawn() == shown
 
 
-def test_back_returns_to_the_step_that_was_left(page, server):
+def test_a_hasty_back_or_reload_returns_to_what_was_left(page, server):
+    page.add_init_script(LATE_TIMERS)
     player = Player(page, server, link=f"{server}/Local_search?step=5&iterations=50&v=1")
     player.press("ArrowRight")
     left = player.drawn()
@@ -48,7 +55,11 @@ def test_back_returns_to_the_step_that_was_left(page, server):
     with player.new_scene():
         page.go_back()
     assert (player.step, player.drawn()) == (6, left)
-    page.wait_for_url("**/Local_search?step=6&graph=towns&iterations=50&lang=en&v=1")
+    assert page.url.endswith("/Local_search?step=6&graph=towns&iterations=50&lang=en&v=1")
+    player.enter("Seed", 9)
+    changed = player.drawn()
+    player.reload()
+    assert player.drawn() == changed != left
 
 
 def test_a_damaged_link_says_so_and_a_large_graph_is_offered_as_a_file(page, server):

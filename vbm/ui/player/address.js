@@ -28,7 +28,7 @@ function takeOver() {
 /** @param {Opening} place */
 export function notePlace(place) {
   shared.place = place;
-  write();
+  writeSoon();
 }
 
 /**
@@ -40,7 +40,8 @@ export function notePlace(place) {
 export function mount({ parentElement, data }) {
   Object.assign(shared, { query: data.query, path: location.pathname });
   document.documentElement.lang = data.language;
-  write();
+  writeAddress(); // or a hasty reload would bring back the previous graph and settings
+  writeSoon();
   parentElement.querySelector(".vbm-copy")?.remove();
   if (data.label === null) return;
   const button = element(
@@ -62,17 +63,18 @@ function link() {
   return `${location.origin}${location.pathname}?${place}${shared.query}`;
 }
 
-function write() {
-  const attempt = () => {
-    if (shared.path !== location.pathname || link() === location.href) return;
-    try {
-      history.replaceState(history.state, "", link());
-    } catch {}
-  };
+export function writeAddress() {
+  if (shared.path !== location.pathname || link() === location.href) return;
+  try {
+    history.replaceState(history.state, "", link());
+  } catch {}
+}
+
+function writeSoon() {
   // Changing the address is slow, so the step is painted first. Browsers refuse changes that come
   // too fast, as from a dragged scrubber, so there is a second attempt.
   for (const timer of shared.timers ?? []) clearTimeout(timer);
-  shared.timers = [AFTER_PAINT_MS, RETRY_MS].map((delay) => setTimeout(attempt, delay));
+  shared.timers = [AFTER_PAINT_MS, RETRY_MS].map((delay) => setTimeout(writeAddress, delay));
 }
 
 /** @param {string} text */

@@ -1,6 +1,6 @@
 // The player as a Streamlit component. Streamlit calls `mount` on every change of data or theme.
 
-import { notePlace } from "./address.js";
+import { notePlace, writeAddress } from "./address.js";
 import { library } from "./libraries.js";
 import { Player } from "./player.js";
 
@@ -29,11 +29,12 @@ export function mount({ parentElement, data, setTriggerValue }) {
     mounted.data = data;
     if (!player) {
       mounted.player = new Player(parentElement, vis, JSON.parse(data.payload), host, data.opening);
-      return;
+    } else {
+      player.host = host;
+      if (old?.payload === data.payload && old.revision === data.revision) player.restyle();
+      else player.load(JSON.parse(data.payload), data.opening);
     }
-    player.host = host;
-    if (old?.payload === data.payload && old.revision === data.revision) player.restyle();
-    else player.load(JSON.parse(data.payload), data.opening);
+    writeAddress(); // so that new settings never stand beside the old scene's step
   });
   return () => {
     mounted.gone = true;
