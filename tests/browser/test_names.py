@@ -61,6 +61,21 @@ def test_no_name_runs_off_the_canvas(page, tmp_path, rows, columns):
             assert height / 2 <= y <= canvas["height"] - height / 2
 
 
+def test_a_sentence_lists_fewer_long_names_and_counts_the_rest(page, tmp_path):
+    names = [f"Universidad Nacional de la Región {v:02}" for v in range(24)]
+    ring = "".join(f"{name},{names[v - 1]}\n" for v, name in enumerate(names))
+    reading = read_bytes(ring.encode(), "ring.csv")
+    choices = Choices(iterations=0, language="es").with_own_graph("ring", reading)
+    (file := tmp_path / "lesson.html").write_bytes(lesson_file(choices))
+    player = Player(page, None, link=file.as_uri())
+    player.press("ArrowRight", "ArrowRight")
+    from_python = player.drawn()
+    page.get_by_role("slider", name="Mueve α").fill("1")
+    for drawn in (from_python, player.drawn()):
+        assert f"{{{', '.join(reading.graph.names[:3])} y 21 más}}" in drawn["narration"]
+        assert drawn["clipped"] == []
+
+
 # Each group of bars: its left, its right, and half the width of its f, if that is written.
 OVER_THE_BARS = """[...player.root.querySelectorAll(".vbm-group")].map((group) => {
   const { display, width } = getComputedStyle(group, "::before");

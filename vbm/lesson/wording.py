@@ -2,11 +2,13 @@
 
 from collections.abc import Sequence
 from fractions import Fraction
+from itertools import accumulate
 
 from vbm.graph import Graph
 from vbm.text import Translator
 
 MOST_NAMES_LISTED = 8
+MOST_LETTERS_LISTED = 110  # so that the sentence fits the narration's two lines
 
 
 def number(value: float | Fraction, say: Translator) -> str:
@@ -20,9 +22,11 @@ def operand(value: int, say: Translator) -> str:
     return f"({number(value, say)})" if value < 0 else number(value, say)
 
 
-def listed(
-    vertices: Sequence[int], graph: Graph, say: Translator, most: int = MOST_NAMES_LISTED
-) -> str:
+def listed(vertices: Sequence[int], graph: Graph, say: Translator, most: int | None = None) -> str:
+    """The first `most` names, or else as many as a sentence has room for."""
+    if most is None:
+        letters = accumulate(len(graph.names[v]) for v in vertices[:MOST_NAMES_LISTED])
+        most = max(1, sum(so_far <= MOST_LETTERS_LISTED for so_far in letters))
     names = ", ".join(graph.names[v] for v in vertices[:most])
     more = len(vertices) - most
     return say("player.and_more", names=names, more=more) if more > 0 else names

@@ -1,4 +1,4 @@
-const MOST_NAMES_LISTED = 8;
+const [MOST_NAMES_LISTED, MOST_LETTERS_LISTED] = [8, 110]; // as in vbm/lesson/wording.py
 const LEAST_GROUPED = 10_000; // only the number of pairs gets so large
 
 /** Fills the catalogue's templates with numbers and names that came from Python. */
@@ -38,11 +38,9 @@ export class Words {
 
   /** @param {number[]} vertices */
   list(vertices) {
-    const names = vertices
-      .slice(0, MOST_NAMES_LISTED)
-      .map((v) => this.names[v])
-      .join(", ");
-    const more = vertices.length - MOST_NAMES_LISTED;
+    const shown = vertices.slice(0, MOST_NAMES_LISTED).map((v) => this.names[v]);
+    while (shown.length > 1 && [...shown.join("")].length > MOST_LETTERS_LISTED) shown.pop();
+    const [names, more] = [shown.join(", "), vertices.length - shown.length];
     return more > 0 ? this.say("and_more", { names, more }) : names;
   }
 }
