@@ -47,6 +47,10 @@ def test_experiments_fit_the_screen_give_the_solvers_numbers_and_stop(new_page, 
     assert [int(row["cost"]) for row in downloaded(page)] == costs
 
     page.get_by_role("radio", name="Time to target").click()
+    expect(page.get_by_role("spinbutton", name="Target cost")).to_have_value(str(min(costs)))
+    page.locator(IDLE).wait_for()
+    arrivals = [(int(row["target"]), row["reached_at"] != "") for row in downloaded(page)]
+    assert arrivals == [(min(costs), cost == min(costs)) for cost in costs]
     enter(page, "Target cost", 0)
     expect(page.get_by_text("Runs that never did: 4.")).to_be_visible()
     expect(page).to_have_url(re.compile(r"o\.experiment=target&o\.runs=4&o\.target_\w+=0"))

@@ -15,23 +15,26 @@ from vbm.text import Translator
 
 
 def show(choices: Choices, say: Translator) -> None:
-    graph, goal = choices.graph, 0
+    graph = choices.graph
     name = f"target_{graph.n}_{graph.m}"  # a cost means nothing on another graph
 
+    def target_of(runs: Sequence[Descent]) -> int:
+        return widgets.option(name, min(run.cost for run in runs), range(graph.half + 1))
+
     def draw(runs: Sequence[Descent], settings: Settings, say: Translator) -> None:
-        nonlocal goal
         if session.choices().options != choices.options:
             st.rerun()  # only this fragment ran, and the page's address must follow the target
-        goal, binding = widgets.kept(name, min(run.cost for run in runs), range(graph.half + 1))
+        target, binding = widgets.kept(name, target_of(runs), range(graph.half + 1))
         chooser, finding = st.columns([1, 5], vertical_alignment="bottom")
         label, tip = say("experiments.target.label"), say("experiments.target.help")
         chooser.number_input(label, 0, graph.half, help=tip, **binding)
-        finding.markdown(_finding(runs, goal, say))
-        figure = _figure(runs, goal, settings, say)
+        finding.markdown(_finding(runs, target, say))
+        figure = _figure(runs, target, settings, say)
         charts.show_chart(figure, "target", CHART_HEIGHT - 30, say("experiments.target.title"))
 
     def rows(runs: Sequence[Descent]) -> list[tuple[int | None, ...]]:
-        return [(run.seed, run.iterations, goal, run.arrival(goal), run.cost) for run in runs]
+        target = target_of(runs)
+        return [(run.seed, run.iterations, target, run.arrival(target), run.cost) for run in runs]
 
     Repeated(
         name="target",
