@@ -78,3 +78,11 @@ def test_it_is_read_with_no_doubt(read, edges, text):
 def test_a_refusal_says_what_the_text_looks_like(refusal, text, kind, line):
     values = refusal(text).values
     assert (values["name"].key, values["line"]) == (f"formats.lookalike.{kind}", line)
+
+
+@pytest.mark.parametrize("gap", ["\v", "\f"])  # a word processor's breaks of a line and a page
+def test_a_break_inside_a_title_does_not_count_as_a_line(read, edges, notes, gap):
+    title = gap.join(["The", "graph", "of", "the", "day"])
+    reading = read(f"{title}\n" + lines("- {} - {}", "ABCD"))
+    assert (edges(reading), notes(reading)["markers"]) == (LETTERS, {"line": 2})
+    assert edges(read(f"{title}\n| from | to |\n|---|---|\n" + lines("| {} | {} |"))) == NUMBERS

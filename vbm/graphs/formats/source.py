@@ -66,9 +66,13 @@ class Source:
         return list(islice(self.content(), HEAD_LINES))
 
     @cached_property
-    def opening(self) -> str:
+    def opening_lines(self) -> list[str]:
         """The head with its lines cut short, to look for a format's signature in."""
-        return "".join(text[:200].strip() + "\n" for _, text in self.head)
+        return [text[:200].strip() for _, text in self.head]
+
+    @cached_property
+    def opening(self) -> str:
+        return "".join(f"{text}\n" for text in self.opening_lines)
 
     def offset(self, line: int) -> int:
         """Where a line starts in the text."""

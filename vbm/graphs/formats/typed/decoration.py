@@ -136,7 +136,7 @@ def _replaced(source: Source, replacements: dict[str, str]) -> Source:
 
 def _without_rules(source: Source) -> Source:
     """A Markdown or boxed table, whose header stands above a rule, or a matrix between bars."""
-    lines = source.opening.splitlines()
+    lines = source.opening_lines
     rules = [at for at, text in enumerate(lines[:6]) if RULE.match(text) and " - " not in text]
     if not rules and not (lines and all(text.startswith(("|", "│")) for text in lines)):
         return source
@@ -151,7 +151,7 @@ def _without_rules(source: Source) -> Source:
 
 
 def _without_markers(source: Source) -> Source:
-    lines = source.opening.splitlines()
+    lines = source.opening_lines
     for marker in (BULLET, *NUMBERING):
         marks = [found for text in lines if (found := re.match(marker, text))]
         titles = [text for text in lines if not re.match(marker, text)]
