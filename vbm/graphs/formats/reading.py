@@ -82,14 +82,14 @@ class Reading:
 
 
 def largest_component(reading: Reading) -> Reading:
-    whole = reading.graph
-    if not whole.m:
+    graph = reading.graph
+    if not graph.m:
         raise InputError("formats.edges.no_component")
-    part = largest_part(whole)
-    if part is whole:
+    part = largest_part(graph)
+    if part is graph:
         return reading
     notes = [note for note in reading.notes if note.key not in NOTES_ON_PARTS]
-    notes.append(Message("formats.note.largest", kept=part.n, n=whole.n))
+    notes.append(Message("formats.note.largest", kept=part.n, n=graph.n))
     if reading.inside is not None:
         notes.append(Message("formats.note.bisection_dropped"))
     return replace(reading, graph=part, notes=tuple(notes), inside=None)

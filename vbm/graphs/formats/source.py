@@ -22,6 +22,7 @@ COMMENT_MARKS = ("#", "%", "//", "```")  # The last fences text copied from Mark
 COMMENT = re.compile(rf"\n[^\S\n]*+(?:{'|'.join(COMMENT_MARKS)})")
 PADDING = " \t,;"  # A spreadsheet fills its empty cells with these.
 HEAD_LINES = 200
+TITLE_LINES = 10  # The most above a header or a size that is sure to be one.
 CHUNK = 1 << 16
 
 
@@ -50,20 +51,25 @@ class Source:
             chunk = self.text[start:end]
             if not chunk.isspace():
                 lines = enumerate(chunk.split("\n"), number)
-                yield from [(at, bare) for at, line in lines if (bare := line.strip(" "))]
+                yield from [(at, text) for at, line in lines if (text := line.strip(" "))]
             start, number = end + 1, number + chunk.count("\n") + 1
 
     def content(self, below: int = 0) -> Iterator[Line]:
         """The lines that are neither empty nor comments."""
         for number, text in self.lines():
-            bare = text.strip()
-            if number > below and bare.strip(PADDING) and not bare.startswith(COMMENT_MARKS):
+            line = text.strip()
+            if number > below and line.strip(PADDING) and not line.startswith(COMMENT_MARKS):
                 yield number, text
 
     @cached_property
     def head(self) -> list[Line]:
         """The start of the content: enough to tell what kind of file this is."""
         return list(islice(self.content(), HEAD_LINES))
+
+    @property
+    def first_line(self) -> int:
+        """The number of the first line with content."""
+        return self.head[0][0]
 
     @cached_property
     def opening_lines(self) -> list[str]:

@@ -8,9 +8,8 @@ from vbm.graphs.formats.declared import Declared
 from vbm.graphs.formats.reading import Draft
 from vbm.graphs.formats.saved.escaping import from_cell
 from vbm.graphs.formats.saved.saving import CSV_HEADER
-from vbm.graphs.formats.source import Source, skipped
+from vbm.graphs.formats.source import TITLE_LINES, Source, skipped
 from vbm.graphs.formats.typed.rows import SEPARATORS, split_rows
-from vbm.graphs.formats.typed.table.header import TITLE_ROWS
 from vbm.graphs.formats.vertex_data import VertexData
 
 COLUMNS = [title.lower() for title in CSV_HEADER]
@@ -23,7 +22,7 @@ def recognises(source: Source) -> bool:
 def read(source: Source) -> Draft:
     header = _header(source)
     if not header:
-        raise InputError("formats.syntax.saved_header", line=source.head[0][0])
+        raise InputError("formats.syntax.saved_header", line=source.first_line)
     header_line, separator, columns = header
     graph, data, extras = Declared(source), VertexData(), 0
     rows = split_rows(replace(source, separator=separator))
@@ -49,7 +48,7 @@ def read(source: Source) -> Draft:
 
 def _header(source: Source) -> tuple[int, str, list[int]] | None:
     """Its line, its separator and where each column stands."""
-    for (line, text), separator in product(source.head[:TITLE_ROWS], SEPARATORS):
+    for (line, text), separator in product(source.head[:TITLE_LINES], SEPARATORS):
         titles = [
             cell.strip('" ').replace(" ", "_") for cell in text[:1000].lower().split(separator)
         ]

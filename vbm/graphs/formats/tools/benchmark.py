@@ -4,9 +4,9 @@ from vbm.graphs.formats.numbered import Numbered
 from vbm.graphs.formats.reading import Draft, Fit
 from vbm.graphs.formats.source import Source, refusal, skipped
 from vbm.graphs.formats.typed.rows import fields, whole_numbers
+from vbm.graphs.formats.typed.vocabulary import MOST_TITLES
 
 USUAL_TITLE = "nombre del problema"
-TITLE_LINES = 3
 
 
 def fit(source: Source) -> Fit:
@@ -43,7 +43,7 @@ def read(source: Source) -> Draft:
 
 
 def _title_length(source: Source) -> int:
-    for index, (_, text) in enumerate(source.head[: TITLE_LINES + 1]):
+    for index, (_, text) in enumerate(source.head[: MOST_TITLES + 1]):
         if len(fields(text)) > 1 and whole_numbers(text):
             return index
     return 1

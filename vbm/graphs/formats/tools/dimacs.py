@@ -6,12 +6,12 @@ from collections.abc import Iterator
 from vbm.core.errors import InputError
 from vbm.graphs.formats.numbered import Numbered
 from vbm.graphs.formats.reading import Draft
-from vbm.graphs.formats.source import Line, Source, refusal, skipped
+from vbm.graphs.formats.source import TITLE_LINES, Line, Source, refusal, skipped
 from vbm.graphs.formats.typed.rows import fields, whole_numbers
 from vbm.text import Message
 
 PROBLEM = re.compile(r"^p[ \t]+[a-z]{2,}[ \t]+\d+[ \t]+\d+[ \t]*$", re.IGNORECASE | re.MULTILINE)
-BARE_EDGES = re.compile(r"(e \d+ \d+\n){2}")
+EDGES_WITH_NO_SIZE = re.compile(r"(e \d+ \d+\n){2}")
 OTHER_PROBLEM = re.compile(r"^p[ \t]+(hs|cnf|ocr)([ \t]+\d+){2}", re.IGNORECASE | re.MULTILINE)
 COMMENT = re.compile(r"c(?![a-z0-9])", re.IGNORECASE)
 VERTEX_DATA = ("n", "v", "d", "x")
@@ -21,7 +21,9 @@ def recognises(source: Source) -> bool:
     _, first = next(_lines(source), (0, ""))
     start = f"{first[:200]}\n{source.opening}"
     return bool(
-        PROBLEM.search(start) or OTHER_PROBLEM.search(start) or BARE_EDGES.match(source.opening)
+        PROBLEM.search(start)
+        or OTHER_PROBLEM.search(start)
+        or EDGES_WITH_NO_SIZE.match(source.opening)
     )
 
 
@@ -60,7 +62,7 @@ def _sized(source: Source, lines: Iterator[Line]) -> Numbered:
             graph = Numbered(source, line, numbers[0], *numbers)
             graph.notes += skipped(titles)
             return graph
-        if words[0] in ("p", "e", "a") or len(titles) == 10:
+        if words[0] in ("p", "e", "a") or len(titles) == TITLE_LINES:
             break
         titles.append((line, text))
     raise refusal("formats.size.dimacs", line, text)

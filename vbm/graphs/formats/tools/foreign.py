@@ -37,17 +37,17 @@ SIGNATURE_CHARACTERS = 20_000
 
 def refuse_other_formats(source: Source) -> None:
     if XML.match(source.opening):
-        raise InputError("formats.file.xml", line=source.head[0][0])
+        raise InputError("formats.file.xml", line=source.first_line)
     if re.search(LOOP, source.opening, re.MULTILINE):  # Its `add_edge(u, v)` is no single edge.
         refuse_lookalikes(source)
     start = source.text[:SIGNATURE_CHARACTERS]
-    bare = "".join(text.strip() + "\n" for text in start.split("\n"))
+    stripped = "".join(text.strip() + "\n" for text in start.split("\n"))
     for name, (suffix, signature) in SIGNATURES.items():
-        found = re.search(f"^(?:{signature})", bare, re.MULTILINE)
-        if found and name == "LGL" and not _is_lgl(bare):
+        found = re.search(f"^(?:{signature})", stripped, re.MULTILINE)
+        if found and name == "LGL" and not _is_lgl(stripped):
             continue
         if found or (source.suffix == suffix and name != "SIF"):
-            line = bare.count("\n", 0, found.start()) + 1 if found else source.head[0][0]
+            line = stripped.count("\n", 0, found.start()) + 1 if found else source.first_line
             raise InputError("formats.file.foreign", line=line, name=name)
 
 

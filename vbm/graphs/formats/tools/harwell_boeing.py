@@ -30,7 +30,7 @@ def recognises(source: Source) -> bool:
 def read(source: Source) -> Draft:
     header = _header(source)
     if not header:
-        raise InputError("formats.size.harwell_boeing", line=source.head[0][0])
+        raise InputError("formats.size.harwell_boeing", line=source.first_line)
     index, kind, (pointer_width, row_width) = header
     line, (field, symmetry, storage) = source.head[index][0], tuple(kind[1].lower())
     if storage == "e":

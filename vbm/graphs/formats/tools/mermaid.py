@@ -5,7 +5,7 @@ from itertools import islice, product
 
 from vbm.graphs.formats.declared import Declared
 from vbm.graphs.formats.reading import Draft
-from vbm.graphs.formats.source import Source, refusal
+from vbm.graphs.formats.source import Source
 
 START = re.compile(
     r"(?:---\n(?:.*\n){1,9}?---\n)?(?:graph|flowchart)(?: +(?:TB|TD|BT|LR|RL)\b|(?=\n.*--|;))",
@@ -69,4 +69,4 @@ def _nodes(graph: Declared, text: str, at: int) -> tuple[list[str], int]:
         at = node.end()
         if not node[4]:
             return names, at
-    raise refusal("formats.syntax.unexpected", graph.line(), text[at:] or text)
+    return graph.refuse("formats.syntax.unexpected", text[at:] or text)

@@ -50,7 +50,7 @@ def read(source: Source) -> Draft:
             graph.refuse("formats.file.json")
         graph.directed |= record.get("directed", "").lower() == "true"
     if not edges and not re.search(r"""(links|edges)["']?\s*:\s*\[\s*\]""", source.text):
-        raise InputError("formats.file.json", line=source.head[0][0])
+        raise InputError("formats.file.json", line=source.first_line)
     # D3's links may give the places of their ends in the list of nodes.
     places = {str(at): name for at, name in enumerate(by_place)}
     used = {end for _, ends in edges for end in ends}

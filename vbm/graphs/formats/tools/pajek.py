@@ -4,7 +4,7 @@ import re
 
 from vbm.graphs.formats.numbered import Numbered
 from vbm.graphs.formats.reading import Draft
-from vbm.graphs.formats.source import Line, Source, excerpt, refusal, skipped
+from vbm.graphs.formats.source import TITLE_LINES, Line, Source, excerpt, refusal, skipped
 from vbm.graphs.formats.typed.adjacency_matrix import nonzero_columns
 from vbm.graphs.formats.typed.rows import fields, whole_numbers
 
@@ -44,7 +44,7 @@ def _sized(source: Source) -> "_Network":
             aside = heading[1].lower() in ASIDES
         if aside:  # In a project, these have a `*Vertices` line of their own.
             continue
-        if not heading and len(titles) < 10:
+        if not heading and len(titles) < TITLE_LINES:
             titles.append((line, text))
         elif not heading or heading[1].lower() != "network":
             size = whole_numbers(heading[2]) if heading and heading[1].lower() == "vertices" else []

@@ -24,7 +24,7 @@ from vbm.graphs.formats.source import (
     remembered,
     skipped,
 )
-from vbm.graphs.formats.typed.found import Found
+from vbm.graphs.formats.typed.named import Named
 from vbm.graphs.formats.typed.rows import fields, whole_numbers
 from vbm.graphs.formats.typed.table.header import list_columns, names_the_ends
 from vbm.graphs.formats.typed.vocabulary import MOST_TITLES, WIDEST_EDGE, is_number
@@ -88,7 +88,7 @@ def read(source: Source) -> Draft:
         raise refusal("formats.size.metis", *source.head[0])
     source.limits.check_size(sizes.lines[0][0], sizes.n, sizes.m or 0)
     notes = source.comment_notes() + skipped(sizes.titles)
-    draft = (_named if sizes.are_named else _numbered)(source, sizes)
+    draft = (_with_names if sizes.are_named else _with_numbers)(source, sizes)
     line, text = sizes.lines[0]
     premise = Message("formats.doubt.counts", line=line, text=excerpt(text))
     return replace(draft, notes=notes + draft.notes, premise=premise)
@@ -178,7 +178,7 @@ def _edges(graph: Collector, sizes: Sizes) -> Iterator[list[str]]:
         graph.note("miscount", line=sizes.lines[0][0], promised=sizes.m, found=found)
 
 
-def _numbered(source: Source, sizes: Sizes) -> Draft:
+def _with_numbers(source: Source, sizes: Sizes) -> Draft:
     graph = Numbered(source, sizes.lines[-1][0], sizes.n, sizes.n, sizes.m or 0)
     for graph.first in (1, 0):
         if graph.add_plain():
@@ -191,8 +191,8 @@ def _numbered(source: Source, sizes: Sizes) -> Draft:
     return graph.stored()
 
 
-def _named(source: Source, sizes: Sizes) -> Draft:
-    graph = Found(source)
+def _with_names(source: Source, sizes: Sizes) -> Draft:
+    graph = Named(source)
     graph.reached, text = sizes.lines[-1]
     for name in fields(text) if len(fields(text)) == sizes.n and not whole_numbers(text) else ():
         graph.number(name)

@@ -170,8 +170,8 @@ def _without_markers(source: Source) -> Source:
         if marker != BULLET and _are_lists(rests):
             return _replaced(source, {rf"^(?=[(\[]?(\w++))(?:{marker})": r"\1: "})
         note = Message("formats.note.markers", line=source.head[first][0])
-        bare = _replaced(source, {rf"^(?:{marker})": ""})
-        return replace(bare, notes=(*source.notes, note), separator=None)
+        unmarked = _replaced(source, {rf"^(?:{marker})": ""})
+        return replace(unmarked, notes=(*source.notes, note), separator=None)
     return source
 
 

@@ -70,7 +70,7 @@ def _head_names(source: Source) -> list[str]:
 
 
 def _is_notation(source: Source) -> bool:
-    if pairs.strength(source) < Fit.LIKELY:
+    if pairs.likelihood(source) < Fit.LIKELY:
         return False
     scan = pairs.sampled(source)
     if source.options.columns:

@@ -162,7 +162,7 @@ def parsed(source: Source) -> Level:
 @remembered
 def sample(source: Source) -> Level:
     """The start of the text, cut between two items. It is enough to tell the text's kind."""
-    start = source.offset(source.head[0][0])
+    start = source.offset(source.first_line)
     stop = start + SAMPLE_CHARACTERS
     if stop >= len(source.text):
         return parsed(source)

@@ -37,8 +37,8 @@ def split_rows(source: Source) -> Iterator[Row]:
     hint, separator = EXCEL_HINT.match(text), separator_of(source)
     lines = source.lines()
     for line, text in lines:
-        bare = text.strip()
-        if bare.startswith(COMMENT_MARKS) or (hint and line == first):
+        stripped = text.strip()
+        if stripped.startswith(COMMENT_MARKS) or (hint and line == first):
             continue
         if '"' in text:
             cells = _split_quoted(line, text, lines, separator)
@@ -47,7 +47,7 @@ def split_rows(source: Source) -> Iterator[Row]:
         elif separator != " " and separator in text:
             cells = [cell.strip() for cell in text.split(separator)]
         else:
-            cells = _split_odd(bare.rstrip(PADDING), separator)
+            cells = _split_odd(stripped.rstrip(PADDING), separator)
         while cells and not cells[-1]:
             cells.pop()
         if cells:
@@ -80,8 +80,8 @@ def _separator(head: list[Line]) -> str:
     lines = [QUOTED.sub("_", text)[:1000] for _, text in head]
     # A line's start is enough to tell, unless one long name fills it.
     own = [
-        _own_separator(start) or _own_separator(whole)
-        for start, (_, whole) in zip(lines, head, strict=True)
+        _own_separator(start) or _own_separator(text)
+        for start, (_, text) in zip(lines, head, strict=True)
     ]
     if set(own) - {None} == {" ", "\t"} and not any(map(TAB_CELLS.search, lines)):
         return " "

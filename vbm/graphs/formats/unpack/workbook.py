@@ -9,9 +9,9 @@ from typing import Any
 
 from vbm.core.errors import InputError
 from vbm.graphs.formats.limits import Limits
-from vbm.graphs.formats.source import COMMENT_MARKS, Source, excerpt
+from vbm.graphs.formats.source import COMMENT_MARKS, TITLE_LINES, Source, excerpt
 from vbm.graphs.formats.tools.markup import Walker
-from vbm.graphs.formats.typed.table.header import TITLE_ROWS, names_the_ends
+from vbm.graphs.formats.typed.table.header import names_the_ends
 from vbm.graphs.formats.unpack.decoding import tidy
 from vbm.text import Message
 
@@ -41,7 +41,7 @@ def sheets(data: bytes, limits: Limits) -> Iterator[Source]:
 
 def _rank(text: str) -> tuple[bool, bool]:
     """A header that names the ends comes first. A single column is usually remarks."""
-    top = text.split("\n", TITLE_ROWS)[:TITLE_ROWS]
+    top = text.split("\n", TITLE_LINES)[:TITLE_LINES]
     return not any(names_the_ends(row.split("\t")) for row in top), "\t" not in text
 
 

@@ -10,8 +10,8 @@ from vbm.graphs.formats.source import HEAD_LINES, Source, remembered, skipped
 from vbm.graphs.formats.typed.adjacency_list.lists import Lists, Mark
 from vbm.graphs.formats.typed.adjacency_list.marked import marked_lists
 from vbm.graphs.formats.typed.adjacency_list.tabled import header_index, tabled_lists
-from vbm.graphs.formats.typed.found import Found
 from vbm.graphs.formats.typed.lexer import parsed, sample
+from vbm.graphs.formats.typed.named import Named
 from vbm.graphs.formats.typed.rows import head_rows, separator_of, split_rows
 from vbm.graphs.formats.typed.table.header import opens_with_header
 from vbm.graphs.formats.typed.vocabulary import is_number, is_short
@@ -42,20 +42,20 @@ def read(source: Source) -> Draft:
     marked = marked_lists(parsed(source)) if _fit_of_marked(source) else None
     lists = (marked or tabled_lists(source, split_rows(source))).tidied(source.options.no_edge)
     row = 0
-    found = Found(source, lambda: lists.line(row))
-    found.notes += source.comment_notes() + skipped(lists.titles) + lists.notes
-    found.doubts += lists.doubts + _numbering_doubts(lists)
-    found.weighted = lists.weighted
+    graph = Named(source, lambda: lists.line(row))
+    graph.notes += source.comment_notes() + skipped(lists.titles) + lists.notes
+    graph.doubts += lists.doubts + _numbering_doubts(lists)
+    graph.weighted = lists.weighted
     for _, title in lists.titles:
         if size := SIZE.fullmatch(title[:200]):
-            found.claim(size[1])
+            graph.claim(size[1])
     for row in range(len(lists.rows)):
         v, neighbours = lists.rows[row]
-        found.number(v)
+        graph.number(v)
         for w in neighbours:
-            found.join(v, w)
+            graph.join(v, w)
     premise = Message("formats.doubt.marked_lists" if marked else "formats.doubt.lists")
-    return replace(found.draft(), both_ways=True, premise=premise)
+    return replace(graph.draft(), both_ways=True, premise=premise)
 
 
 @remembered

@@ -46,12 +46,12 @@ def fit(source: Source) -> Fit:
 def read(source: Source) -> Draft:
     table = _head(source)
     if len(table) < 2:
-        raise InputError("formats.matrix.rows", line=source.head[0][0], found=len(table), n=2)
+        raise InputError("formats.matrix.rows", line=source.first_line, found=len(table), n=2)
     named = not all(map(is_number, table[0][1:]))
     layout = find_layout(table) or Layout(0, named, not is_number(table[1][0]))
     rows, graph = matrix_rows(source), Collector(source)
     graph.notes += source.comment_notes() + skipped(list(islice(rows, layout.titles)))
-    line, top = next(rows) if layout.top else (source.head[0][0], [])
+    line, top = next(rows) if layout.top else (source.first_line, [])
     if layout.top and layout.side and top[0] not in (row[0] for row in table[layout.titles + 1 :]):
         top = top[1:]  # The corner.
     n = len(top) or len(table[layout.titles]) - layout.side

@@ -29,11 +29,11 @@ def find_layout(table: Table) -> Layout | None:
         if not has_names and _has_names_at_the_side(rows):
             return Layout(titles, top=False, side=True)
         has_corner = not first[0] or (first[1:2] == ["1"] and counts_up(first[1:]))
-        if _is_bare(rows) and not (has_names and has_corner):
+        if _has_only_values(rows) and not (has_names and has_corner):
             return Layout(titles, top=False, side=False)
         if has_names:
             return Layout(titles, top=True, side=True)
-        if _is_bare(rows[1:]) and len(set(first)) == len(first) == len(rows[1]):
+        if _has_only_values(rows[1:]) and len(set(first)) == len(first) == len(rows[1]):
             return Layout(titles, top=True, side=False)
         is_size = len(first) < 4 and first[0] in (str(len(rows) - 1), str(len(rows[-1])))
         if len(first) > 1 and is_number(first[0]) and not is_size:
@@ -55,7 +55,7 @@ def is_square(table: Table) -> bool:
     return tall and all(len(row) == n and None not in map(is_edge, set(row)) for row in table)
 
 
-def _is_bare(table: Table) -> bool:
+def _has_only_values(table: Table) -> bool:
     if len(table) < 3 or len(table[0]) < 3:
         return False
     if all(set(row) <= {"0", "1"} for row in table):
@@ -71,7 +71,7 @@ def _has_names_at_the_side(table: Table) -> bool:
     side, values = [row[0] for row in table], [row[1:] for row in table]
     counted = len(set(side)) == len(side) > 3 and is_square(values) and _has_no_loops(values)
     words = not any(map(is_number, side)) and None in map(is_edge, side)
-    return (counted or words) and _is_bare(values)
+    return (counted or words) and _has_only_values(values)
 
 
 def _has_no_loops(table: Table) -> bool:
@@ -80,9 +80,8 @@ def _has_no_loops(table: Table) -> bool:
 
 def _has_names_on_both_sides(table: Table) -> bool:
     top, side = table[0], [row[0] for row in table[1:]]
-    if not top[0] and len(set(side) & set(top[1:])) > max(
-        1, len(side) / 2, len(side) - len(top) + 2
-    ):
+    shared = len(set(side) & set(top[1:]))
+    if not top[0] and shared > max(1, len(side) / 2, len(side) - len(top) + 2):
         return True  # An empty corner is a sure sign, so any fault below gets its own error.
     if len(side) < 2 or len(set(side)) < len(side) or not set(side) <= set(top):
         return False

@@ -20,7 +20,7 @@ TABLE_ROW = re.compile(f"{NAME}(?:[,;]?{NAME})?(?:[,;]?n)*[,;]?")
 def fit(source: Source) -> Fit:
     """Where pairs are likely, they are what the edge list reads, and no second reading."""
     sampled(source)  # Raises why the text is no list of pairs.
-    return Fit.PLAUSIBLE if strength(source) == Fit.PLAUSIBLE else Fit.NONE
+    return Fit.PLAUSIBLE if likelihood(source) == Fit.PLAUSIBLE else Fit.NONE
 
 
 def read(source: Source) -> Draft:
@@ -44,7 +44,7 @@ def _scanned(source: Source, top: Level) -> Scan:
     if scan.widths == {WIDEST_EDGE} and scan.styles.total() == 2:  # Sources, then targets.
         raise InputError("formats.edges.uneven", line=top.line(0), count=WIDEST_EDGE)
     styles = set(scan.styles) - {Style.LONE}
-    if scan.sources or not (styles or scan.declared) or styles > {Style.BARE}:
+    if scan.sources or not (styles or scan.declared) or styles > {Style.UNLINKED}:
         top.refuse("formats.edges.notation", len(top.shape) - len(top.shape.lstrip("/")))
     return scan
 
@@ -62,45 +62,46 @@ def _doubts(scan: Scan) -> Iterator[Doubt]:
 
 
 @remembered
-def strength(source: Source) -> Fit:
+def likelihood(source: Source) -> Fit:
     """A table's names may hold hyphens or be two letters, so these must stand as no table's do."""
     if not (scan := unless_refused(sampled, source)):
         return Fit.NONE
     styles, lines = scan.styles, re.findall("[^/]+", scan.top.shape)
-    widest = max(len(re.findall(NAME, line)) for line in lines)
-    short = all(map(is_short, scan.numbers))
-    if styles[Style.JOINED] and widest > 1 and scan.repeats_a_word:
-        return Fit.NONE
     rows = lines[1:] if lines[2:] and "h" not in lines[0] else lines  # Below any header.
     two_columns = all(map(TABLE_ROW.fullmatch, rows)) and any(map(TWO_WORDS.match, rows))
-    two_a_row = two_columns or max(row.count("h") for row in rows) == 2
-    if two_a_row and scan.repeats_a_word and len(lines) > 1:
-        return Fit.NONE
-    has_title = styles[Style.BARE] and re.fullmatch("[wfk]*:?", lines[0])
+    if scan.repeats_a_word:  # Then the word is a name, if it stands beside another.
+        two_a_row = two_columns or max(row.count("h") for row in rows) == 2
+        several_a_line = any(len(re.findall(NAME, line)) > 1 for line in lines)
+        if (styles[Style.JOINED] and several_a_line) or (two_a_row and len(lines) > 1):
+            return Fit.NONE
+    has_title = styles[Style.UNLINKED] and re.fullmatch("[wfk]*:?", lines[0])
     announced = scan.announced and not (has_title and not lines[-1].endswith("."))
     if styles[Style.MARKED] or announced or scan.declared or scan.claimed:
         return Fit.LIKELY
     if styles[Style.LONE] > max(styles[Style.HYPHEN] - 1, 0):
         return Fit.NONE
-    if styles[Style.BARE]:
-        runs_on = any(re.search(f"(?:{WORD}{{2}}n?,){{2}}|;.*;", line) for line in lines)
-        brief = short and len(lines) == 1 < styles[Style.BARE]
-        is_mixed = not short and len(lines) > 1 and any(map(is_short, scan.numbers))
-        return Fit.LIKELY if (runs_on or brief) and not is_mixed else Fit.NONE
-    lengths = sorted(
-        map(len, scan.cut_words.values())
-    )  # Two dates have the same, and more than two.
-    two_edges = (
-        len(lines) == 1
-        and styles[Style.HYPHEN] == 2
-        and (lengths[0] == 2 or lengths[0] < lengths[-1])
-    )
-    if not two_columns or two_edges:
-        return Fit.LIKELY
-    if scan.repeats_a_word or len(scan.numbers) >= 2 * styles.total():
+    if styles[Style.UNLINKED]:
+        return _fit_of_unlinked(scan, lines)
+    return _fit_of_two_columns(scan, lines) if two_columns else Fit.LIKELY
+
+
+def _fit_of_unlinked(scan: Scan, lines: list[str]) -> Fit:
+    """`a b, b c` runs on as no table does."""
+    short = list(map(is_short, scan.numbers))
+    runs_on = any(re.search(f"(?:{WORD}{{2}}n?,){{2}}|;.*;", line) for line in lines)
+    brief = all(short) and len(lines) == 1 < scan.styles[Style.UNLINKED]
+    is_mixed = len(lines) > 1 and any(short) and not all(short)
+    return Fit.LIKELY if (runs_on or brief) and not is_mixed else Fit.NONE
+
+
+def _fit_of_two_columns(scan: Scan, lines: list[str]) -> Fit:
+    """`a-b b-c` may be two edges, or the two ends of one."""
+    hyphenated = scan.styles[Style.HYPHEN]
+    if len(lines) == 1 and hyphenated == 2:
+        parts = sorted(map(len, scan.cut_words.values()))
+        if parts[0] == 2 or parts[0] < parts[-1]:  # Two dates have equally many, and more than two.
+            return Fit.LIKELY
+    if scan.repeats_a_word or len(scan.numbers) >= 2 * scan.styles.total():
         return Fit.NONE
-    return (
-        Fit.LIKELY
-        if short and styles[Style.HYPHEN] and not any(map(is_number, scan.numbers))
-        else Fit.PLAUSIBLE
-    )
+    are_letters = all(is_short(name) and not is_number(name) for name in scan.numbers)
+    return Fit.LIKELY if hyphenated and are_letters else Fit.PLAUSIBLE

@@ -6,9 +6,9 @@ from collections.abc import Callable, Iterator, Sequence
 from enum import Enum, auto
 
 from vbm.graphs.formats.source import Source, skipped
-from vbm.graphs.formats.typed.found import Found
 from vbm.graphs.formats.typed.labels import Role
 from vbm.graphs.formats.typed.lexer import NAME, Level
+from vbm.graphs.formats.typed.named import Named
 from vbm.graphs.formats.typed.table.header import names_the_ends
 from vbm.graphs.formats.typed.vocabulary import NUMBERED_NAME
 
@@ -24,11 +24,11 @@ class Style(Enum):
     MARKED = auto()  # (a, b) or a -> b
     HYPHEN = auto()  # a-b
     JOINED = auto()  # ab
-    BARE = auto()  # a b
+    UNLINKED = auto()  # a b
     LONE = auto()  # a
 
 
-class Scan(Found):
+class Scan(Named):
     def __init__(self, source: Source, top: Level, spellings: Sequence[Spelling]) -> None:
         super().__init__(source, lambda: self.level.line(self.at))
         self.top, self.spellings, self.notes = top, spellings, source.comment_notes()

@@ -10,7 +10,7 @@ from vbm.graphs.formats.typed.pairs.bracketed import call, group
 from vbm.graphs.formats.typed.pairs.groups import PHRASE
 from vbm.graphs.formats.typed.pairs.prose import conjunction, count, label, sentence, setting, title
 from vbm.graphs.formats.typed.pairs.scan import Spelling
-from vbm.graphs.formats.typed.pairs.unbracketed import bare, hyphenated, joined, linked, lone
+from vbm.graphs.formats.typed.pairs.unbracketed import hyphenated, joined, linked, lone, unlinked
 
 FIRST_LINE = r"(?<![^/])(?<!.{9})(?<![^/]/)"
 END_OF_SETTING = r"(?=[;/]|,?[wqk][:=]|,?$|,/)"
@@ -36,9 +36,9 @@ SPELLINGS: list[Spelling] = [
         (r"w?[wk]a", call),  # G.add_edge(a, b)
         (rf"g(?P<weight>{WEIGHT})?", group),  # (a, b): 12
         (rf"h(?P<weight>{WEIGHT}|[ga])?", hyphenated),  # a-b 12
-        (rf"(?P<u>{WORD}),(?P<v>{WORD})(?P<weight>,n)?(?=[;/]|$)", bare),  # a,b;
+        (rf"(?P<u>{WORD}),(?P<v>{WORD})(?P<weight>,n)?(?=[;/]|$)", unlinked),  # a,b;
         (r"(?:[wqfp](?P<weight>n(?=[,;/]|$))?|n(?!n))", joined),  # ab
-        (rf"(?P<u>{WORD})(?P<v>{WORD})(?P<weight>n)?(?=[,;./&]|$)", bare),  # a b,
+        (rf"(?P<u>{WORD})(?P<v>{WORD})(?P<weight>n)?(?=[,;./&]|$)", unlinked),  # a b,
         (NAME, lone),  # a
     )
 ]

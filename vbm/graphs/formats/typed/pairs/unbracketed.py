@@ -88,14 +88,14 @@ def two_names_in(word: str, scan: Scan) -> list[str] | None:
     return list(found.groups()) if (found := TWO_SHORT_NAMES.fullmatch(word)) else None
 
 
-def bare(scan: Scan, found: Match) -> bool:
+def unlinked(scan: Scan, found: Match) -> bool:
     u, v = names = [scan.level.name(found.start(end)) for end in "uv"]
     are_two_edges = "," in found[0] and two_names_in(u, scan) and two_names_in(v, scan)
     has_a_verb = found["weight"] and is_number(u) and not is_short(v)  # As in `1 meets 2`.
     if scan.role is Role.VERTICES or are_two_edges or has_a_verb:
         return False
     scan.has_unquoted_names |= "w" in found[0]
-    return scan.add(Style.BARE, names, found["weight"])
+    return scan.add(Style.UNLINKED, names, found["weight"])
 
 
 def lone(scan: Scan, found: Match) -> bool:

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 
 from vbm.core.errors import InputError
-from vbm.graphs.formats.source import Row, Source
+from vbm.graphs.formats.source import TITLE_LINES, Row, Source
 from vbm.graphs.formats.typed.rows import Unsplit
 from vbm.graphs.formats.typed.vocabulary import (
     DEGREE,
@@ -40,7 +40,6 @@ SHORT_NAMES = {
     ("n1", "n2"): r"n\d+",
 }
 NUMBERED_NOUN = re.compile(rf"{NOUN}(\d+|[a-z])")
-TITLE_ROWS = 10
 WIDEST_HEADER = 1000
 
 
@@ -53,7 +52,7 @@ class Header:
 def find_header(source: Source, rows: list[Row]) -> Header | None:
     table = [cells for _, cells in rows]
     headings = {name for name in source.options.columns or () if not name.isdecimal()}
-    for index, (line, cells) in enumerate(rows[:TITLE_ROWS]):
+    for index, (line, cells) in enumerate(rows[:TITLE_LINES]):
         below = table[index + 1 :]
         ends = _end_columns(cells)
         if ends and not _used_as_names(cells, ends, below):
@@ -210,9 +209,9 @@ def _words_above_numbers(table: list[Cells]) -> Header | None:
             break
         if all(is_number(cell) for row in below for cell in row[:2] if cell):
             return Header(index)
-        for at, cell in enumerate(
-            cells[:WIDEST_EDGE] if cells[2:] and not is_number(cells[2]) else ()
-        ):
+        if len(cells) < 3 or is_number(cells[2]):
+            continue
+        for at, cell in enumerate(cells[:WIDEST_EDGE]):
             column = [row[at] for row in below if len(row) > at]
             if not is_number(cell) and column and all(map(is_number, column)):
                 return Header(index)

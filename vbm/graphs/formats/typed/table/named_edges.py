@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable
 
 from vbm.graphs.formats.source import Row, Source
-from vbm.graphs.formats.typed.found import Found
 from vbm.graphs.formats.typed.lexer import LINK
+from vbm.graphs.formats.typed.named import Named
 from vbm.graphs.formats.typed.rows import Unsplit, separator_of
 from vbm.graphs.formats.typed.table.columns import Columns
 from vbm.graphs.formats.typed.vocabulary import is_number
@@ -13,7 +13,7 @@ from vbm.graphs.formats.typed.vocabulary import is_number
 SIGN = re.compile(f"{LINK}|[-:]")
 
 
-class NamedEdges(Found):
+class NamedEdges(Named):
     def __init__(self, source: Source, table: Columns) -> None:
         super().__init__(source)
         self.columns, self.titles = table.ends, table.headings

@@ -11,7 +11,7 @@ from vbm.graphs.formats.reading import Doubt, Draft
 PLAIN_INTEGER = re.compile(r"0|-?[1-9][0-9]{0,99}")
 
 
-class Found(Collector):
+class Named(Collector):
     claimed = 0  # The number of vertices, if the text gives it.
 
     def chain(self, names: list[str]) -> None:
