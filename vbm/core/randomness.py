@@ -1,6 +1,9 @@
 """Random draws that are the same on every machine and in every version."""
 
 from collections.abc import Sequence
+from typing import TypeVar
+
+T = TypeVar("T")
 
 MASK = 2**64 - 1
 GOLDEN_GAMMA = 0x9E3779B97F4A7C15
@@ -23,8 +26,8 @@ class Stream:
         self.state = (self.state + GOLDEN_GAMMA) & MASK
         return mix(self.state)
 
-    def choice(self, vertices: Sequence[int]) -> int:
-        return vertices[self.raw() % len(vertices)]
+    def choice(self, items: Sequence[T]) -> T:
+        return items[self.raw() % len(items)]
 
     def sample(self, vertices: Sequence[int], size: int) -> list[int]:
         """A uniform subset, by the first steps of a Fisher–Yates shuffle."""

@@ -13,6 +13,7 @@ from vbm.course.posing import Try
 from vbm.course.screens import Curve, Drawing, Histogram, Marker
 from vbm.grasp.construction import restricted_list, threshold
 from vbm.grasp.rules import RULES
+from vbm.scenes.pseudocode import SIGNS
 from vbm.scenes.scene import State
 
 
@@ -52,7 +53,7 @@ def candidate_list(
 
 def lit_list(go: Try, b: Bisection, construction: int, alpha: Fraction, key: str) -> Drawing:
     limit, rcl = candidate_list(b, construction, alpha)
-    sign = "≤" if RULES[construction].prefers == "low" else "≥"
+    sign = SIGNS[RULES[construction].prefers]
     caption = go.common(f"caption.{key}", construction=construction, sign=sign, limit=limit)
     f = f_values(b, construction)
     return drawing(b, caption, f_badges(f), candidate=list(f), rcl=rcl)

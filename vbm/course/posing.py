@@ -3,16 +3,14 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from typing import TypeVar
 from zlib import crc32
 
 from vbm.core.graph import Graph
 from vbm.core.randomness import Stream
-from vbm.course.screens import Panel, Question, Screen, Slider
+from vbm.course.screens import Panel, Question, Screen, Slider, clicked
 from vbm.scenes.wording import number
 from vbm.text import Translator
 
-T = TypeVar("T")
 MOST_DRAWS = 100
 
 
@@ -37,9 +35,6 @@ class Try:
     def names(self, *vertices: int) -> str:
         *others, last = (f"**{self.graph.names[v]}**" for v in sorted(vertices))
         return self.common("and", others=", ".join(others), last=last) if others else last
-
-    def any_of(self, items: Sequence[T]) -> T:
-        return items[self.rng.choice(range(len(items)))]
 
     def _worded(self, key: str, values: dict[str, object]) -> str:
         for name, value in values.items():
@@ -126,6 +121,27 @@ def ask_number(
             for value in offered
         ],
     )
+
+
+def ask_value(
+    go: Try,
+    offered: range,
+    answer: int,
+    conclusion: Screen,
+    mistakes: Mapping[int, str],
+    /,
+    **values: object,
+) -> Question:
+    """The stop's `ask`, with a `hint.<name>` for each of the `mistakes`, and a `hint.other`."""
+    hints = {value: go.tell(f"hint.{name}", **values) for value, name in mistakes.items()}
+    prompt, otherwise = go.tell("ask", **values), go.tell("hint.other", **values)
+    return ask_number(prompt, offered, answer, conclusion, hints, otherwise)
+
+
+def ask_vertex(prompt: str, replies: Mapping[int, Screen]) -> Question:
+    """Only the vertices that have a reply can be clicked."""
+    by_click = {clicked(v): reply for v, reply in replies.items()}
+    return Question(prompt, clicks="one", clickable=list(replies), replies=by_click)
 
 
 def in_order(

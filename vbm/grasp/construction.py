@@ -40,6 +40,11 @@ def threshold(f_min: Number, f_max: Number, alpha: Fraction) -> Fraction:
     return f_min + alpha * (f_max - f_min)
 
 
+def alpha_for(prefers: End, chance: Fraction = Fraction(0)) -> Fraction:
+    """The α that lies so far from the greedy one."""
+    return chance if prefers == "low" else 1 - chance
+
+
 def restricted_list(f: Mapping[int, Number], limit: Fraction, prefers: End) -> tuple[int, ...]:
     integers = set(map(type, f.values())) == {int}  # they compare far more quickly than fractions
     if prefers == "low":

@@ -9,7 +9,7 @@ from vbm.core.events import GREEDY_STARTS, Constructed, Event, Iteration, Pick, 
 from vbm.core.graph import Graph
 from vbm.core.randomness import Stream
 from vbm.core.settings import OwnRule, Settings
-from vbm.grasp.construction import construct
+from vbm.grasp.construction import alpha_for, construct
 from vbm.grasp.local_search import local_search
 from vbm.grasp.rules import OWN, rule_for
 from vbm.grasp.searches import IN_GRASP
@@ -52,7 +52,7 @@ def _own_schedule(iterations: int, rule: OwnRule) -> Iterator[Iteration]:
     """One rule throughout. As in the paper's, α rises, and only the starts are wholly greedy."""
     low = rule.greedy == "low"
     for index in range(GREEDY_STARTS):
-        yield Iteration(index, OWN, alpha=Fraction(0 if low else 1))
+        yield Iteration(index, OWN, alpha=alpha_for(rule.greedy))
     for i in range(iterations):
         yield Iteration(GREEDY_STARTS + i, OWN, alpha=Fraction(BLOCKS * i // iterations + low, 10))
 

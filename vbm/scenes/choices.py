@@ -10,6 +10,7 @@ from vbm.core.randomness import Stream
 from vbm.core.settings import Candidates, OwnRule, SearchName, Settings, Swaps
 from vbm.graphs import samples
 from vbm.graphs.formats import Reading
+from vbm.grasp.construction import alpha_for
 from vbm.grasp.rules import OWN, RULES
 from vbm.scenes.construction import Recipe
 from vbm.scenes.problem import Trail, first_bisection
@@ -60,7 +61,7 @@ class Choices:
         """Those whose `settings` these are."""
         chosen = {name: value for name, value in vars(settings).items() if name != "rule"}
         if settings.rule:
-            alpha = cls.alpha if settings.rule.greedy == "low" else 1 - cls.alpha
+            alpha = alpha_for(settings.rule.greedy, cls.alpha)
             chosen |= {"construction": OWN, "rule": settings.rule, "alpha": alpha}
         return cls(**chosen | others)
 

@@ -21,7 +21,7 @@ DECIMALS = 3
 def number(value: float | Fraction, say: Translator) -> str:
     """To two decimals, which is exact for α, since it moves in hundredths."""
     digits = f"{float(value):.2f}".rstrip("0").rstrip(".")
-    return digits.replace(".", say("player.decimal_mark")).replace("-", "−")
+    return _in_print(digits, say)
 
 
 def exactly(value: Number, say: Translator) -> str:
@@ -30,6 +30,10 @@ def exactly(value: Number, say: Translator) -> str:
         return str(value).replace("-", "−")
     shown = as_shown(value)
     digits = f"{shown:f}".rstrip("0").rstrip(".") if shown == value else f"{shown:f}…"
+    return _in_print(digits, say)
+
+
+def _in_print(digits: str, say: Translator) -> str:
     return digits.replace(".", say("player.decimal_mark")).replace("-", "−")
 
 

@@ -1,6 +1,5 @@
 """The second construction, and why there are two."""
 
-from fractions import Fraction
 from functools import cache
 from statistics import fmean, mode
 from typing import NamedTuple
@@ -10,12 +9,12 @@ from vbm.core.graph import Graph
 from vbm.core.randomness import Stream
 from vbm.course.examples import ACROSS, ALPHAS, DOWN, RUNS, f_values, joined, part_built
 from vbm.course.pictures import candidate_list, drawing, lit_list
-from vbm.course.posing import Try, ask_number, right, wrong
-from vbm.course.screens import Drawing, Question, Screen, Slider, clicked
-from vbm.grasp.construction import construct
+from vbm.course.posing import Try, ask_value, ask_vertex, right, wrong
+from vbm.course.screens import Drawing, Question, Screen, Slider
+from vbm.grasp.construction import alpha_for, construct
 from vbm.grasp.rules import RULES
 
-GREEDY_ALPHA = {1: Fraction(0), 2: Fraction(1)}  # by construction
+GREEDY_ALPHA = {number: alpha_for(RULES[number].prefers) for number in (1, 2)}
 
 
 def _strip(*rows: str) -> Graph:
@@ -59,9 +58,7 @@ def second(go: Try) -> Screen | None:
         go.tell("conclusion"), Slider("α", slides, ALPHAS.index(alpha)), go.tell("terms")
     )
     mistakes = {lowest: "lowest", len(f): "as_before"}
-    hints = {value: go.tell(f"hint.{name}", **facts) for value, name in mistakes.items()}
-    prompt, otherwise = go.tell("ask", **facts), go.tell("hint.other", **facts)
-    question = ask_number(prompt, range(1, len(f) + 1), len(members), conclusion, hints, otherwise)
+    question = ask_value(go, range(1, len(f) + 1), len(members), conclusion, mistakes, **facts)
     picture = [drawing(b, candidate=list(f))]
     return Screen(go.tell("intro"), picture, question, go.common("formula.high"))
 
@@ -78,11 +75,10 @@ def both(go: Try) -> Screen:
         go.tell("terms"),
     )
     replies = {
-        clicked(v): wrong(go.tell("hint", near_end=_mean(runs), **facts), conclusion)
+        v: wrong(go.tell("hint", near_end=_mean(runs), **facts), conclusion)
         for v, runs in from_each.items()
     }
-    replies[clicked(worst)] = conclusion
-    question = Question(go.tell("ask"), clicks="one", clickable=offered, replies=replies)
+    question = ask_vertex(go.tell("ask"), replies | {worst: conclusion})
     asking = Screen(go.tell("strip"), [drawing(Bisection(strip), candidate=offered)], question)
     if go.number > 0:
         return asking

@@ -27,19 +27,13 @@ from vbm.course.examples import (
     run,
     searched,
 )
-from vbm.course.pictures import (
-    candidate_list,
-    drawing,
-    histogram,
-    lit_list,
-    priced,
-    unmarked,
-)
-from vbm.course.posing import Try, ask_choice, ask_number, right, wrong
-from vbm.course.screens import Question, Screen, clicked
+from vbm.course.pictures import candidate_list, drawing, histogram, lit_list, priced, unmarked
+from vbm.course.posing import Try, ask_choice, ask_number, ask_value, ask_vertex, right, wrong
+from vbm.course.screens import Screen
 from vbm.course.stops.greedy import greedy_round
 from vbm.course.stops.swaps import CHANGES, swap_facts
 
+DIGITS = range(1, 10)
 # For each try, the right option and then the mistakes.
 REPORTS = (("every", "random", "flat", "stuck"), ("cheaper", "rare", "level", "greedy"))
 CLAIMS = (
@@ -61,7 +55,7 @@ def gateways(go: Try) -> Screen | None:
     b = built(go.graph, 1, RANDOM, go.rng)
     edges = [(v, w) for v, w in go.graph.edges.tolist()]
     cut = [(v, w) for v, w in edges if b.in_b[v] != b.in_b[w]]
-    gone = go.any_of(cut)
+    gone = go.rng.choice(cut)
     kept = [edge for edge in edges if edge != gone]
     without = Bisection(Graph.from_edges(go.graph.names, kept, go.graph.positions), b.inside())
     cost, (square,) = without.cost(), (v for v in gone if b.in_b[v])
@@ -70,15 +64,13 @@ def gateways(go: Try) -> Screen | None:
     facts = {"names": go.names(*without.boundary()), "square": go.names(square)}
     conclusion = right(go.tell("conclusion", **facts), [priced(go, without)])
     mistakes = {b.cost(): "freed", b.cost() - 1: "still", len(cut) - 1: "edges"}
-    hints = {value: go.tell(f"hint.{name}", **facts) for value, name in mistakes.items()}
-    prompt, otherwise = go.tell("ask", ends=go.names(*gone)), go.tell("hint.other", **facts)
-    question = ask_number(prompt, range(1, 10), cost, conclusion, hints, otherwise)
+    question = ask_value(go, DIGITS, cost, conclusion, mistakes, ends=go.names(*gone), **facts)
     return Screen(go.tell("intro"), [unmarked(b, [gone])], question)
 
 
 def true_gain(go: Try) -> Screen | None:
     """The promise is kept as often as not, so that it has to be checked."""
-    b, spoilt = random_bisection(go.graph, go.rng), go.any_of((False, True))
+    b, spoilt = random_bisection(go.graph, go.rng), go.rng.choice((False, True))
     for v, u in product(b.inside(), b.outside()):
         after, miscounted = changed(b, [u], [v]), overlap(b, v, u)
         gain, near = b.cost() - after.cost(), {*b.neighbours[v]} & {*b.neighbours[u]}
@@ -98,7 +90,7 @@ def true_gain(go: Try) -> Screen | None:
 def proof(go: Try) -> Screen:
     every, options = census(go.graph), REPORTS[go.number]
     cost, total = every.optimum + go.number, comb(go.graph.n, go.graph.half)
-    b = go.any_of([each for each in every.cheaper_than(cost + 1) if each.cost() == cost])
+    b = go.rng.choice([each for each in every.cheaper_than(cost + 1) if each.cost() == cost])
     facts = {"total": total, "cost": cost, "lower": cost - 1}
     conclusion = right(go.tell(f"conclusion.{options[0]}", **facts), [priced(go, b)])
     question = ask_choice(go, _shuffled(go, options), options[0], conclusion, **facts)
@@ -106,11 +98,11 @@ def proof(go: Try) -> Screen:
 
 
 def fatal_move(go: Try) -> Screen | None:
-    best = go.any_of(census(go.graph).optimal())
-    b = Bisection(go.graph, [go.any_of(best.inside())])
+    best = go.rng.choice(census(go.graph).optimal())
+    b = Bisection(go.graph, [go.rng.choice(best.inside())])
     # B grows within the optimal bisection, until greedy's round would leave it.
     while near := [w for v in b.inside() for w in b.neighbours[v] if best.in_b[w] > b.in_b[w]]:
-        b.add(go.any_of(near))
+        b.add(go.rng.choice(near))
         round_ = greedy_round(b)
         if round_ and len(round_.f) > 1 and len(strays := {*round_.added} - {*best.inside()}) == 1:
             break
@@ -121,20 +113,19 @@ def fatal_move(go: Try) -> Screen | None:
     move = round_.explained(caption, mistaken=[*strays])
     conclusion = right(go.tell("conclusion", **facts), [move, better])
     replies = {
-        clicked(v): wrong(
+        v: wrong(
             go.tell("hint.harmless" if best.in_b[v] else "hint.not_taken", v=go.names(v), **facts),
             conclusion,
         )
         for v in b.outside()
     }
-    replies[clicked(*strays)] = conclusion
-    question = Question(go.tell("ask"), clicks="one", clickable=b.outside(), replies=replies)
+    question = ask_vertex(go.tell("ask"), replies | dict.fromkeys(strays, conclusion))
     return Screen(go.tell("intro"), [drawing(b, caption), better], question)
 
 
 def best_bet(go: Try) -> Screen | None:
     """Only where greedy has the better mean, and 100 varied runs will all but surely beat it."""
-    alpha = go.any_of(ALPHAS[2:]) if go.number else MIDDLE
+    alpha = go.rng.choice(ALPHAS[2:]) if go.number else MIDDLE
     narrow, wide = among = [built_costs(go.graph, 1, each) for each in (GREEDY, alpha)]
     best, often = min(wide), wide.count(min(wide))
     if best >= min(narrow) or often < RUNS / 25 or fmean(wide) < fmean(narrow) + 0.1:
@@ -146,7 +137,7 @@ def best_bet(go: Try) -> Screen | None:
     ]
     conclusion = right(go.tell("conclusion", **facts), charts)
     kind, offered, answer, by_the_mean = (
-        ("cost", range(1, 10), best, range(min(narrow), 10)),
+        ("cost", DIGITS, best, range(min(narrow), 10)),
         ("lead", CHANGES, min(narrow) - best, range(CHANGES[0], 1)),
     )[go.number]
     hints = dict.fromkeys(by_the_mean, go.tell("hint.mean"))
@@ -165,10 +156,8 @@ def stuck_again(go: Try) -> Screen | None:
         ("swaps", 0, {}),
     )[go.number]
     prompt = go.tell(f"ask.{kind}", total=b.size * len(b.outside()))
-    conclusion, otherwise = (
-        right(go.tell("conclusion"), picture),
-        go.tell("hint.lower", lower=lower),
-    )
+    conclusion = right(go.tell("conclusion"), picture)
+    otherwise = go.tell("hint.lower", lower=lower)
     question = ask_number(prompt, range(9), answer, conclusion, hints, otherwise)
     return Screen(go.tell("intro", lower=lower), picture, question)
 
@@ -183,10 +172,8 @@ def other_alpha(go: Try) -> Screen | None:
         return None
     facts = {"old": old, "new": new, "was": was, "limit": candidate_list(b, 2, new)[0]}
     conclusion = right(go.tell("conclusion"), [lit_list(go, b, 2, new, "list")])
-    offered = range(1, 10)
-    hints = {value: go.tell("hint.grows") for value in offered if value >= was}
-    prompt, otherwise = go.tell("ask", **facts), go.tell("hint.other", **facts)
-    question = ask_number(prompt, offered, now, conclusion, hints, otherwise)
+    mistakes = {value: "grows" for value in DIGITS if value >= was}
+    question = ask_value(go, DIGITS, now, conclusion, mistakes, **facts)
     picture = [drawing(b, rcl=candidate_list(b, 2, old)[1])]
     return Screen(go.tell("intro", **facts), picture, question)
 

@@ -6,8 +6,8 @@ from itertools import pairwise
 from vbm.core.bisection import Bisection
 from vbm.course.examples import census, changed, f_values, part_built
 from vbm.course.pictures import drawing, f_badges, priced
-from vbm.course.posing import Try, in_order, nudge, right, wrong
-from vbm.course.screens import Drawing, Question, Screen, Slider, clicked
+from vbm.course.posing import Try, ask_vertex, in_order, nudge, right, wrong
+from vbm.course.screens import Drawing, Question, Screen, Slider
 
 
 @dataclass(frozen=True)
@@ -56,16 +56,13 @@ def greedy(go: Try) -> Screen | None:
         kind = "edges" if fewer_edges else "highest" if f[v] == max(f.values()) else "other"
         return wrong(go.tell(f"hint.{kind}", v=go.names(v), f=f[v], **facts), conclusion)
 
-    replies = {clicked(v): reply(v) for v in f}
-    return Screen(
-        go.tell("intro"),
-        [drawing(b, _room(go, b), candidate=list(f))],
-        Question(go.tell("ask"), clicks="one", clickable=list(f), replies=replies),
-    )
+    question = ask_vertex(go.tell("ask"), {v: reply(v) for v in f})
+    return Screen(go.tell("intro"), [_candidates(go, round_)], question)
 
 
-def _room(go: Try, b: Bisection) -> str:
-    return go.common("caption.room", size=b.size, half=go.graph.half)
+def _candidates(go: Try, round_: Round) -> Drawing:
+    caption = go.common("caption.room", size=round_.before.size, half=go.graph.half)
+    return drawing(round_.before, caption, candidate=list(round_.f))
 
 
 def trap(go: Try) -> Screen | None:
@@ -89,14 +86,9 @@ def trap(go: Try) -> Screen | None:
 
 
 def _make_the_pick(go: Try, round_: Round, text: str, then: Screen) -> Screen:
-    b, f = round_.before, round_.f
-    replies = {clicked(v): nudge(go.tell("nudge", v=go.names(v), f=f[v])) for v in f}
-    replies[clicked(round_.pick)] = then
-    return Screen(
-        text,
-        [drawing(b, _room(go, b), candidate=list(f))],
-        Question(go.tell("pick"), clicks="one", clickable=list(f), replies=replies),
-    )
+    replies = {v: nudge(go.tell("nudge", v=go.names(v), f=f)) for v, f in round_.f.items()}
+    question = ask_vertex(go.tell("pick"), replies | {round_.pick: then})
+    return Screen(text, [_candidates(go, round_)], question)
 
 
 def _find_the_move(go: Try, rounds: list[Round]) -> Screen | None:

@@ -6,7 +6,7 @@ from itertools import pairwise, product
 from vbm.core.bisection import Bisection
 from vbm.course.examples import GREEDY, MIDDLE, RANDOM, built, census, changed, searched
 from vbm.course.pictures import curve, priced
-from vbm.course.posing import Try, ask_number, nudge, right
+from vbm.course.posing import Try, ask_value, nudge, right
 from vbm.course.screens import Question, Screen, Slider, Slides, clicked
 
 STARTS = 8
@@ -29,9 +29,8 @@ def stuck(go: Try) -> Screen | None:
         slides.append((go.tell("step.made", count=made), [swapped]))
     slider = Slider(go.tell("slider"), slides, plays=True)
     conclusion = right(go.tell("conclusion", **facts), slider)
-    hints = {1: go.tell("hint.one"), 2 * apart: go.tell("hint.vertices", **facts)}
-    offered, otherwise = range(1, 2 * FEW_SWAPS + 1), go.tell("hint.other", **facts)
-    question = ask_number(go.tell("ask"), offered, apart, conclusion, hints, otherwise)
+    mistakes = {1: "one", 2 * apart: "vertices"}
+    question = ask_value(go, range(1, 2 * FEW_SWAPS + 1), apart, conclusion, mistakes, **facts)
     picture = [priced(go, b, "stuck"), priced(go, way[-1])]
     told = Screen(go.tell("none_helps", **facts), picture, question)
     if go.number > 0:
@@ -93,6 +92,4 @@ def _ask_beaten(go: Try, costs: Sequence[int], conclusion: Screen) -> Question |
     mistakes = {costs.count(max(costs)): "worst", 0: "none", len(costs): "all"}
     if beaten in mistakes:
         return None
-    hints = {value: go.tell(f"hint.{name}", best=best) for value, name in mistakes.items()}
-    offered, otherwise = range(len(costs) + 1), go.tell("hint.other", best=best)
-    return ask_number(go.tell("ask"), offered, beaten, conclusion, hints, otherwise)
+    return ask_value(go, range(len(costs) + 1), beaten, conclusion, mistakes, best=best)

@@ -10,7 +10,7 @@ from vbm.core.graph import Graph
 from vbm.core.settings import Settings
 from vbm.course.examples import GREEDY, RANDOM, built, census, random_bisection, run
 from vbm.course.pictures import drawing, histogram, priced, unmarked
-from vbm.course.posing import Try, ask_number, in_order, right, wrong
+from vbm.course.posing import Try, ask_number, ask_value, in_order, right, wrong
 from vbm.course.screens import Figures, Marker, Panel, Question, Screen, Slider
 from vbm.runs.history import best_record, records
 
@@ -39,13 +39,8 @@ def cost(go: Try) -> Screen | None:
         [replace(priced(go, b), edges=cut)],
         go.tell("terms", **facts),
     )
-    hints = {value: go.tell(f"hint.{name}", **facts) for value, name in mistakes.items()}
-    otherwise = go.tell("hint.other", **facts)
-    return Screen(
-        go.tell("intro", n=go.graph.n),
-        [unmarked(b)],
-        ask_number(go.tell("ask"), offered, b.cost(), conclusion, hints, otherwise),
-    )
+    question = ask_value(go, offered, b.cost(), conclusion, mistakes, **facts)
+    return Screen(go.tell("intro", n=go.graph.n), [unmarked(b)], question)
 
 
 def attempt(go: Try) -> Screen | None:

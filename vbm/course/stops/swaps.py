@@ -7,8 +7,9 @@ from vbm.core.bisection import Bisection
 from vbm.core.moves import exposed, freed, overlap, phi, sigma
 from vbm.course.examples import RANDOM, built, changed, random_bisection
 from vbm.course.pictures import drawing, priced
-from vbm.course.posing import Try, ask_number, right, wrong
+from vbm.course.posing import Try, ask_value, right, wrong
 from vbm.course.screens import Drawing, Question, Screen, clicked
+from vbm.grasp.rules.paper import neighbours_inside
 from vbm.scenes.wording import number, operand
 
 CHANGES = range(-2, 5)
@@ -19,40 +20,38 @@ PHIS, SIGMAS, GAINS = (1, 0, 2), (2, 0, 1), (0, 2, 1)
 def joining(go: Try) -> Screen | None:
     b = random_bisection(go.graph, go.rng)
     for u in b.outside():
-        saved, touched = freed(b, u), len(b.neighbours[u]) - b.out[u]
+        saved, touched = freed(b, u), neighbours_inside(b, u)
         if b.out[u] and phi(b, u) == PHIS[go.number] and len(saved) < touched:
             break
     else:
         return None
     facts = {"u": go.names(u), "freed": go.names(*saved), "count": len(saved), "phi": phi(b, u)}
     before, after = priced(go, b, "before", entering=[u], freed=saved), changed(b, [u])
-    question = _ask_value(go, phi(b, u), touched, [before, priced(go, after, "after")], facts)
+    question = _ask_score(go, phi(b, u), touched, [before, priced(go, after, "after")], facts)
     return Screen(go.tell("intro"), [priced(go, b, entering=[u])], question)
 
 
 def leaving(go: Try) -> Screen | None:
     b = built(go.graph, 1, RANDOM, go.rng)
     for v in b.boundary():
-        lost, touched = exposed(b, v), len(b.neighbours[v]) - b.out[v]
+        lost, touched = exposed(b, v), neighbours_inside(b, v)
         if sigma(b, v) == SIGMAS[go.number] and len(lost) < touched:
             break
     else:
         return None
     facts = {"v": go.names(v), "exposed": go.names(*lost), "count": len(lost), "sigma": sigma(b, v)}
     before, after = priced(go, b, "before", leaving=[v], exposed=lost), changed(b, leaving=[v])
-    question = _ask_value(go, sigma(b, v), touched, [before, priced(go, after, "after")], facts)
+    question = _ask_score(go, sigma(b, v), touched, [before, priced(go, after, "after")], facts)
     return Screen(go.tell("intro"), [priced(go, b, leaving=[v])], question)
 
 
-def _ask_value(
+def _ask_score(
     go: Try, value: int, touched: int, picture: Sequence[Drawing], facts: Mapping[str, object]
 ) -> Question:
     """For φ or σ of a vertex with `touched` neighbours in B, and at least one outside it."""
     conclusion = right(go.tell("conclusion", **facts), picture, go.tell("terms"))
     mistakes = {touched: "touched", touched - 1: "touched", value + 1: "itself", -value: "sign"}
-    hints = {wrongly: go.tell(f"hint.{name}", **facts) for wrongly, name in mistakes.items()}
-    prompt, otherwise = go.tell("ask", **facts), go.tell("hint.other", **facts)
-    return ask_number(prompt, CHANGES, value, conclusion, hints, otherwise)
+    return ask_value(go, CHANGES, value, conclusion, mistakes, **facts)
 
 
 def swapping(go: Try) -> Screen | None:
@@ -98,10 +97,8 @@ def overpromise(go: Try) -> Screen | None:
     before = priced(go, b, "before", miscounted=miscounted, **moves)
     picture = [before, priced(go, after, "after", miscounted=miscounted)]
     conclusion = right(go.tell("conclusion", **facts), picture, go.tell("terms"))
-    hints = {value: go.tell("hint.more", **facts) for value in CHANGES if value > psi}
-    hints[psi] = go.tell("hint.promised", **facts)
-    otherwise = go.tell("hint.other", **facts)
-    question = ask_number(go.tell("ask"), CHANGES, gain, conclusion, hints, otherwise)
+    mistakes = {value: "more" for value in CHANGES if value > psi} | {psi: "promised"}
+    question = ask_value(go, CHANGES, gain, conclusion, mistakes, **facts)
     return Screen(go.tell("intro", **facts), [priced(go, b, "cost", **moves)], question)
 
 

@@ -68,7 +68,7 @@ class Pool:
     def relink(self, b: Bisection) -> Iterator[Relink[int] | Step]:
         """Towards a random member that is far enough. The result may then join the pool."""
         if far := list(filter(Optimum.of(b).is_far_from, self.members)):
-            yield from relink(b, far[self.rng.choice(range(len(far)))], self.settings)
+            yield from relink(b, self.rng.choice(far), self.settings)
         self._offer(Optimum.of(b))
 
     def _offer(self, new: Optimum) -> None:

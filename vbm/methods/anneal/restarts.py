@@ -73,7 +73,7 @@ class Restarts:
     def _cool(self, start: Sides, temperatures: tuple[float, ...], length: int) -> Iterator[int]:
         work = length * (LEAST_WORK + WORK_PER_BOUNDARY_VERTEX * self.cost)
         options = temperatures, FIRST_PRICES, STIFFNESSES, PRICE_STEPS
-        schedule = Schedule(work, *map(self._draw, options))
+        schedule = Schedule(work, *map(self._draws.choice, options))
         record = self.graph.half - self.cost - 1  # a tie is taken too, for variety
         cooling = new_cooling(schedule, new_partition(self.graph, start), self._draws.raw(), record)
         done = 0
@@ -93,6 +93,3 @@ class Restarts:
         if cost == self.cost:
             self._best = sides
         return sides
-
-    def _draw(self, values: tuple[float, ...]) -> float:
-        return values[self._draws.raw() % len(values)]

@@ -13,6 +13,7 @@ from vbm.core.events import Iteration
 from vbm.core.graph import Graph
 from vbm.core.settings import Settings
 from vbm.graphs import samples
+from vbm.grasp.construction import alpha_for
 from vbm.grasp.rules import OWN, rule_for
 from vbm.runs.csv_files import as_text
 from vbm.runs.experiments import limits
@@ -96,8 +97,8 @@ def rows(names: Sequence[str], done: Sequence[Heat]) -> Iterator[tuple[object, .
 def _bests(graph: Graph, settings: Settings) -> dict[str, dict[int, int]]:
     runs = {}
     for number in CONTENDERS:
-        low = rule_for(number, settings.candidates, settings.rule).prefers == "low"
-        plan = [Iteration(k, number, Fraction(k if low else 10 - k, 10)) for k in range(STARTS)]
+        end = rule_for(number, settings.candidates, settings.rule).prefers
+        plan = [Iteration(k, number, alpha_for(end, Fraction(k, 10))) for k in range(STARTS)]
         its_own = settings if number == OWN else replace(settings, rule=None)  # so the twin runs
         runs[number] = fast.run(graph, its_own, plan)
     return {
