@@ -16,10 +16,16 @@ PALETTE = {
     "supposed": "#d55e00",
 }
 
+
+def translucent(colour: str, opacity: float) -> str:
+    return f"rgba{(*bytes.fromhex(colour[1:]), opacity)}"
+
+
 CONSTRUCTED = PALETTE["outside"]
 SEARCHED = PALETTE["interior"]
 BEST = PALETTE["boundary"]
-FAINT = "rgba(133, 140, 150, 0.14)"  # shows on light and dark alike
+FAINT = translucent(CONSTRUCTED, 0.14)  # shows on light and dark alike
+DASHED = {"color": CONSTRUCTED, "dash": "dash"}
 LIGHT_RIM = {"color": PALETTE["candidate"], "width": 0.6}  # keeps blue visible on dark
 
 MARKERS: dict[str, dict[str, Any]] = {

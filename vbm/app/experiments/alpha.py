@@ -8,7 +8,7 @@ import streamlit as st
 
 from vbm.app import charts
 from vbm.app.experiments import boxes
-from vbm.app.experiments.frame import CHART_HEIGHT, Repeated
+from vbm.app.experiments.repeated import CHART_HEIGHT, Repeated
 from vbm.core.settings import Settings
 from vbm.runs.experiments import alpha
 from vbm.scenes.wording import number

@@ -1,7 +1,6 @@
 """Spreads of costs as box plots, drawn from our own statistics."""
 
 from collections.abc import Sequence
-from fractions import Fraction
 from typing import Any
 
 import plotly.graph_objects as go
@@ -16,12 +15,15 @@ from vbm.text import Translator
 WIDEST_LINEAR_RATIO = 12
 BOXES = {  # hollow and filled, so that colour is not the only difference
     "constructed": {"line": {"color": palette.CONSTRUCTED}, "fillcolor": "rgba(0,0,0,0)"},
-    "searched": {"line": {"color": PALETTE["candidate"]}, "fillcolor": "rgba(0,114,178,0.45)"},
+    "searched": {
+        "line": {"color": PALETTE["candidate"]},
+        "fillcolor": palette.translucent(palette.SEARCHED, 0.45),
+    },
 }
 
 
 def mean(spread: Spread, say: Translator) -> str:
-    return number(Fraction(spread.mean), say)
+    return number(spread.mean, say)
 
 
 def boxes(

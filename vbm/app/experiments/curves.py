@@ -6,7 +6,6 @@ from math import log10
 from typing import Any, NamedTuple
 
 import plotly.graph_objects as go
-from plotly.colors import hex_to_rgb
 
 from vbm.app import charts
 from vbm.player import palette
@@ -96,7 +95,7 @@ def _times(curve: Curve) -> list[float]:
 def _band(method: str, curve: Curve) -> list[go.Scatter]:
     edge: dict[str, Any] = {"x": _times(curve), "mode": "lines", "hoverinfo": "skip"}
     edge["line"] = {"width": 0, "shape": "hv"}
-    colour = f"rgba{(*hex_to_rgb(_look(method).colour), 0.16)}"
+    colour = palette.translucent(_look(method).colour, 0.16)
     return [
         go.Scatter(y=[spread.lowest for _, spread in curve], **edge),
         go.Scatter(

@@ -8,7 +8,7 @@ import streamlit as st
 
 from vbm.app import charts, session, widgets
 from vbm.app.experiments import boxes
-from vbm.app.experiments.frame import CHART_HEIGHT, Repeated
+from vbm.app.experiments.repeated import CHART_HEIGHT, Repeated
 from vbm.core.events import GREEDY_STARTS
 from vbm.core.settings import Settings
 from vbm.runs.experiments import parts

@@ -8,7 +8,7 @@ import streamlit as st
 
 from vbm.app import charts
 from vbm.app.experiments import boxes
-from vbm.app.experiments.frame import CHART_HEIGHT, Repeated
+from vbm.app.experiments.repeated import CHART_HEIGHT, Repeated
 from vbm.core.settings import Settings
 from vbm.player import palette
 from vbm.runs.experiments.descents import Descent, descent
@@ -60,7 +60,7 @@ def _figure(costs: Sequence[int], spread: Spread, say: Translator) -> go.Figure:
         return figure
     return figure.add_vline(
         spread.mean,
-        line={"color": palette.CONSTRUCTED, "dash": "dash"},
+        line=palette.DASHED,
         layer="below",
         annotation_text=say("experiments.chart.mean", mean=boxes.mean(spread, say)),
         annotation_position="top",

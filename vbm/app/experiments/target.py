@@ -6,7 +6,7 @@ import plotly.graph_objects as go
 import streamlit as st
 
 from vbm.app import charts, session, widgets
-from vbm.app.experiments.frame import CHART_HEIGHT, Repeated
+from vbm.app.experiments.repeated import CHART_HEIGHT, Repeated
 from vbm.core.settings import Settings
 from vbm.player import palette
 from vbm.runs.experiments.descents import Descent, arrived_by, descent, median_arrival, stretches
@@ -60,7 +60,7 @@ def _figure(runs: Sequence[Descent], target: int, settings: Settings, say: Trans
         mode="lines" if settings.iterations else "markers",
         line={"color": palette.BEST, "shape": "hv", "width": 4},
         fill="tozeroy",
-        fillcolor="rgba(230, 159, 0, 0.12)",
+        fillcolor=palette.translucent(palette.BEST, 0.12),
         text=[
             say("experiments.target.point", iteration=iteration, arrived=count, runs=len(runs))
             for iteration, count in enumerate(counts)
@@ -78,7 +78,7 @@ def _figure(runs: Sequence[Descent], target: int, settings: Settings, say: Trans
     spans = stretches(settings)
     for number, first, last in spans if len(spans) > 1 else ():
         if first > 1:
-            figure.add_vline(first - 0.5, line={"color": palette.CONSTRUCTED, "dash": "dash"})
+            figure.add_vline(first - 0.5, line=palette.DASHED)
         text = say("grasp.chart.construction", number=number)
         place = {"x": (first + last) / 2, "y": 1, "yref": "paper", "yanchor": "bottom"}
         figure.add_annotation(text=text, showarrow=False, **place)
