@@ -2,6 +2,7 @@
 
 import { groupsOf } from "./candidates.js";
 import { element } from "./dom.js";
+import { scoreOf } from "./explain.js";
 
 /** @import { AnswerField, Marks, Panel, Question, Round, Survey } from "./types" */
 /** @import { Words } from "./words.js" */
@@ -99,13 +100,13 @@ function verticesField(round, words) {
  * @param {Words} words
  * @returns {AnswerField}
  */
-function swapField({ values, state }, words) {
+function swapField(survey, words) {
+  const { values, state } = survey;
   const [leaver, joiner] = [0, 1].map(() => element("select", {}, new Option("", "")));
   const listOf = (/** @type {number} */ w) => (state.sides[w] === "o" ? joiner : leaver);
   for (const [w, value] of values.entries()) {
     if (value === null) continue;
-    const symbol = listOf(w) === joiner ? "φ" : "σ";
-    listOf(w).add(new Option(`${words.names[w]} (${symbol} ${words.number(value)})`, String(w)));
+    listOf(w).add(new Option(`${words.names[w]} (${scoreOf(survey, w, words)})`, String(w)));
   }
   const chosen = (/** @type {HTMLSelectElement} */ list) =>
     list.value ? [Number(list.value)] : [];

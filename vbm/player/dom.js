@@ -19,6 +19,15 @@ export function button(label, onclick, attributes = {}) {
 }
 
 /**
+ * @param {string[]} headings
+ * @param {HTMLElement[]} rows
+ */
+export function table(headings, rows, attributes = {}) {
+  const top = element("tr", {}, ...headings.map((text) => element("th", { scope: "col" }, text)));
+  return element("table", attributes, element("thead", {}, top), element("tbody", {}, ...rows));
+}
+
+/**
  * @param {string} tag
  * @param {Record<string, string | number>} attributes
  * @param {...(Node | string)} children

@@ -17,6 +17,16 @@ export function pairNumbers(survey, v, u) {
 }
 
 /**
+ * A vertex's value with its symbol, as in "φ 2".
+ * @param {Survey} survey
+ * @param {number} w
+ * @param {Words} words
+ */
+export function scoreOf({ state, values }, w, words) {
+  return `${state.sides[w] === "o" ? "φ" : "σ"} ${words.number(values[w] ?? 0)}`;
+}
+
+/**
  * @param {Survey} survey
  * @param {number} v
  * @param {Words} words

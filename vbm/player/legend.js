@@ -19,7 +19,7 @@ export function rolesIn({ state, marks, links = [], cutEdges }) {
 /**
  * @param {string[]} roles
  * @param {import("./types").Palette} colours
- * @param {import("./words.js").Words} words
+ * @param {{ say(key: string): string }} words
  */
 export function legend(roles, colours, words) {
   const shapes = looks(colours);

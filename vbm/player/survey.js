@@ -1,7 +1,7 @@
 // One look of the local search: φ and σ on the graph, and the best corner of the ψ table.
 
-import { element } from "./dom.js";
-import { explainPair, explainVertex, pairNumbers } from "./explain.js";
+import { button, element } from "./dom.js";
+import { explainPair, explainVertex, pairNumbers, scoreOf } from "./explain.js";
 import { JourneyChart } from "./journey.js";
 
 /** @import { Frame, PanelContext, Survey, View } from "./types" */
@@ -171,13 +171,12 @@ export class SurveyPanel {
    * @param {Survey} survey
    * @param {number} revealed
    */
-  #values({ values, state }, revealed) {
+  #values(survey, revealed) {
     /** @type {Map<number, string>} */
     const badges = new Map();
-    for (const [w, value] of values.entries()) {
-      const [symbol, needs] = state.sides[w] === "o" ? ["φ", 1] : ["σ", 2];
-      if (value !== null && revealed >= needs)
-        badges.set(w, `${symbol} ${this.words.number(value)}`);
+    for (const [w, value] of survey.values.entries()) {
+      const needs = survey.state.sides[w] === "o" ? 1 : 2;
+      if (value !== null && revealed >= needs) badges.set(w, scoreOf(survey, w, this.words));
     }
     return badges;
   }
@@ -186,14 +185,10 @@ export class SurveyPanel {
   #buildTable(survey) {
     const { words } = this;
     /** @type {(selection: { v?: number, u?: number }, title: string, ...content: Node[]) => Node} */
-    const button = (selection, title, ...content) => {
-      const vertices = Object.values(selection).join();
-      const made = element(
-        "button",
-        { type: "button", title, "data-vertices": vertices },
-        ...content,
-      );
-      made.onclick = () => this.#select(made.ariaPressed === "true" ? {} : selection);
+    const selector = (selection, title, ...content) => {
+      const toggle = () => this.#select(made.ariaPressed === "true" ? {} : selection);
+      const made = button("", toggle, { title, "data-vertices": Object.values(selection).join() });
+      made.append(...content);
       return made;
     };
     /** @type {(w: number, symbol: "φ" | "σ") => Node} */
@@ -201,11 +196,11 @@ export class SurveyPanel {
       element(
         "th",
         { scope: symbol === "φ" ? "col" : "row" },
-        button(
+        selector(
           symbol === "φ" ? { u: w } : { v: w },
           words.names[w],
           element("b", {}, words.names[w]),
-          element("small", {}, `${symbol} ${words.number(survey.values[w] ?? 0)}`),
+          element("small", {}, scoreOf(survey, w, words)),
         ),
       );
     /** @type {(v: number, u: number) => Node} */
@@ -213,7 +208,12 @@ export class SurveyPanel {
       const { psi, gain } = pairNumbers(survey, v, u);
       const title = words.say("survey.cell", { v: words.names[v], u: words.names[u], psi, gain });
       const estimate = psi === gain ? [] : [element("i", {}, `${words.number(psi)}→`)];
-      const content = button({ v, u }, title, ...estimate, element("span", {}, words.number(gain)));
+      const content = selector(
+        { v, u },
+        title,
+        ...estimate,
+        element("span", {}, words.number(gain)),
+      );
       return element("td", gain > 0 ? { class: "vbm-gains" } : {}, content);
     };
     const corner = element("td", { class: "vbm-note" }, words.say("survey.corner"));

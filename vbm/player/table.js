@@ -1,6 +1,6 @@
 // The picture as a table: for screen readers, and for picking vertices by keyboard.
 
-import { button, element, setText } from "./dom.js";
+import { button, element, setText, table } from "./dom.js";
 import { SIDES } from "./looks.js";
 
 /** @import { Network, Picture } from "./types" */
@@ -27,19 +27,9 @@ export class StateTable {
       const cells = ["", "", "", neighbours[id].join(", ")].map((text) => element("td", {}, text));
       return element("tr", {}, element("th", { scope: "row" }, name), ...cells);
     });
-    const headings = COLUMNS.map((key) =>
-      element("th", { scope: "col" }, words.say(`table.${key}`)),
-    );
-    this.element = element(
-      "div",
-      { class: "vbm-table" },
-      element(
-        "table",
-        { "aria-label": words.say("table.title") },
-        element("thead", {}, element("tr", {}, ...headings)),
-        element("tbody", {}, ...this.rows),
-      ),
-    );
+    const headings = COLUMNS.map((key) => words.say(`table.${key}`));
+    const label = { "aria-label": words.say("table.title") };
+    this.element = element("div", { class: "vbm-table" }, table(headings, this.rows, label));
   }
 
   /** @param {Picture} picture */

@@ -15,17 +15,13 @@ export class Words {
    * @param {Record<string, string | number>} [values]
    */
   say(key, values = {}) {
-    return this.templates[key].replace(/\{\{|\}\}|\{(\w+)\}/g, (found, name) => {
-      if (!name) return found[0]; // a doubled brace, as in Python
-      const value = values[name];
-      return typeof value === "number" ? this.number(value) : value;
-    });
+    return filled(this.templates[key], values, (value) => this.number(value));
   }
 
   /** @param {number | string} value a string is one that Python has written already */
   number(value) {
     if (typeof value === "string") return value;
-    if (value >= LEAST_GROUPED) return String(value).replace(/\B(?=(\d{3})+$)/g, this.thousands);
+    if (value >= LEAST_GROUPED) return grouped(value, this.thousands);
     return String(value).replace(".", this.templates.decimal_mark).replace("-", "−");
   }
 
@@ -46,3 +42,19 @@ export class Words {
     return more > 0 ? this.say("and_more", { names, more }) : names;
   }
 }
+
+/**
+ * @param {string} template
+ * @param {Record<string, string | number>} values
+ * @param {(value: number) => string} written
+ */
+export function filled(template, values, written) {
+  return template.replace(/\{\{|\}\}|\{(\w+)\}/g, (found, name) => {
+    if (!name) return found[0]; // a doubled brace, as in Python
+    const value = values[name];
+    return typeof value === "number" ? written(value) : value;
+  });
+}
+
+/** @type {(count: number, thousands: string) => string} */
+export const grouped = (count, thousands) => String(count).replace(/\B(?=(\d{3})+$)/g, thousands);

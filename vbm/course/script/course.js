@@ -1,9 +1,10 @@
 // The course's frame: which stop is on screen, and the ways to another.
 
-import { element } from "../../player/dom.js";
+import { button, element } from "../../player/dom.js";
+import { filled, grouped } from "../../player/words.js";
 import { Progress } from "./progress.js";
 import { result, SIGNS } from "./result.js";
-import { button, Stage } from "./stage.js";
+import { Stage } from "./stage.js";
 
 /** @import { Content, Context, Stop } from "./types" */
 
@@ -26,7 +27,8 @@ export class Course {
     this.progress = new Progress(content.seed);
     /** @type {Context} */
     this.context = {
-      tell: (key, values) => filled(content, key, values),
+      tell: (key, values = {}) =>
+        filled(content.words[key], values, (count) => grouped(count, content.thousands)),
       colours: { ...content.palette, ink: "var(--ink)", paper: "var(--paper)" },
     };
     const { tell } = this.context;
@@ -35,7 +37,7 @@ export class Course {
     this.stage = new Stage(this, content.stops[0]);
     this.chooser = element("select", { "aria-label": tell("stop") });
     this.chooser.onchange = () => this.goTo(this.chooser.selectedIndex, false);
-    this.present = button("", () => this.#toggleFullScreen(), "vbm-minor");
+    this.present = button("", () => this.#toggleFullScreen(), { class: "vbm-minor" });
     this.present.hidden = !document.fullscreenEnabled;
     this.previous = button(tell("previous"), () => this.#step(-1));
     this.next = button(tell("next"), () => this.#step(1));
@@ -160,16 +162,4 @@ export class Course {
     if (document.fullscreenElement) document.exitFullscreen();
     else this.box.requestFullscreen();
   }
-}
-
-/**
- * @param {Content} content
- * @param {string} key
- * @param {Record<string, string | number>} values whole numbers, or text
- */
-function filled({ words, thousands }, key, values = {}) {
-  return words[key].replace(/\{(\w+)\}/g, (_, name) => {
-    const value = values[name];
-    return typeof value === "string" ? value : String(value).replace(/\B(?=(\d{3})+$)/g, thousands);
-  });
 }

@@ -1,7 +1,8 @@
 // A small graph in SVG, painted as the player paints it. Its vertices can be buttons.
 
-import { element, icon, svgElement } from "../../player/dom.js";
-import { looks, SIDES } from "../../player/looks.js";
+import { element, svgElement } from "../../player/dom.js";
+import { legend, rolesIn } from "../../player/legend.js";
+import { SIDES } from "../../player/looks.js";
 import { Painter } from "../../player/painter.js";
 import { SvgPen } from "../../player/pens.js";
 
@@ -105,11 +106,8 @@ function makeButton(spot, v, clicks) {
  * @param {Drawing[]} drawings
  * @param {Context} context
  */
-export function legend(drawings, { colours, tell }) {
-  const shapes = looks(colours);
-  const sides = Object.keys(SIDES).filter((side) => drawings.some((d) => d.sides.includes(side)));
-  const marked = drawings.flatMap(({ marks }) => Object.keys(marks));
-  return [...new Set([...sides.map((side) => SIDES[side]), ...marked])].map((role) =>
-    element("li", {}, icon(shapes[role], marked.includes(role) ? 30 : 22), tell(`roles.${role}`)),
-  );
+export function legendOf(drawings, { colours, tell }) {
+  const state = { sides: drawings.map(({ sides }) => sides).join(""), size: 0, cost: 0 };
+  const marks = Object.assign({}, ...drawings.map((each) => each.marks));
+  return legend(rolesIn({ state, marks }), colours, { say: tell });
 }

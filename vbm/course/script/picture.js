@@ -2,7 +2,7 @@
 
 import { element } from "../../player/dom.js";
 import { curve, figures, histogram } from "./charts.js";
-import { drawing, legend } from "./drawing.js";
+import { drawing, legendOf } from "./drawing.js";
 
 /** @import { Clicking } from "./clicks.js" */
 /** @import { Context, Panel, Slider } from "./types" */
@@ -29,7 +29,7 @@ export class Picture {
     const fixed = Array.isArray(picture);
     const every = fixed ? picture : picture.slides.flatMap(([, panels]) => panels);
     const drawings = every.filter((panel) => panel.kind === "drawing");
-    this.legend.replaceChildren(...legend(drawings, context));
+    this.legend.replaceChildren(...legendOf(drawings, context));
     this.legend.hidden = !drawings.length;
     this.slider.hidden = fixed;
     if (fixed) this.#draw(picture, context, clicks);

@@ -1,7 +1,6 @@
 // The last page: how each of the eight outcomes went, to save or to print.
 
-import { element, saveFile } from "../../player/dom.js";
-import { button } from "./stage.js";
+import { button, element, saveFile, table } from "../../player/dom.js";
 
 /** @import { Course } from "./course.js" */
 /** @import { Status, Stop } from "./types" */
@@ -81,9 +80,7 @@ function report({ content, progress, context: { tell } }) {
     });
     return element("tr", {}, element("th", { scope: "row" }, `${number}. ${outcome}`), ...cells);
   });
-  const heads = ["outcome", "course", "test"].map((key) =>
-    element("th", { scope: "col" }, tell(`result.${key}`)),
-  );
+  const headings = ["outcome", "course", "test"].map((key) => tell(`result.${key}`));
   const total = tell("result.total", {
     total: content.stops.length,
     ...Object.fromEntries(totals),
@@ -91,12 +88,7 @@ function report({ content, progress, context: { tell } }) {
   return [
     element("p", { role: "status" }, total),
     element("p", {}, `${tell("result.self_check")} ${tell("result.seed", { seed: content.seed })}`),
-    element(
-      "table",
-      {},
-      element("thead", {}, element("tr", {}, ...heads)),
-      element("tbody", {}, ...rows),
-    ),
+    table(headings, rows),
   ];
 }
 

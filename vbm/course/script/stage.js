@@ -1,6 +1,6 @@
 // One stop: its picture, its words, and the ways to answer.
 
-import { element } from "../../player/dom.js";
+import { button, element } from "../../player/dom.js";
 import { Clicking } from "./clicks.js";
 import { Picture } from "./picture.js";
 import { replyTo } from "./progress.js";
@@ -122,7 +122,7 @@ export class Stage {
     };
     if (clicks === "set") return [button(tell("check"), check)];
     if (clicks === "swaps") return [button(tell("done"), () => this.answer(this.#drawing().sides))];
-    const look = buttons.length === 1 && !clicks ? "vbm-major" : undefined; // the only way on
+    const look = buttons.length === 1 && !clicks ? { class: "vbm-major" } : undefined; // the only way on
     return buttons.map(([label], place) => button(label, () => this.answer(place), look));
   }
 
@@ -135,23 +135,13 @@ export class Stage {
     const { progress, context } = course;
     const next = this.visit.try + 1;
     /** @type {(key: string, look: string, act: () => void) => HTMLElement} */
-    const way = (key, look, act) => button(context.tell(key), () => course.change(act), look);
+    const way = (key, look, act) =>
+      button(context.tell(key), () => course.change(act), { class: look });
     if (verdict !== "wrong") return way("repeat", "vbm-minor", () => progress.begin(stop, 0));
     if (next < stop.tries.length)
       return way("again", "vbm-major", () => progress.begin(stop, next));
     return way("show", "vbm-major", () => progress.showAnswer(stop));
   }
-}
-
-/**
- * @param {string} label
- * @param {() => void} act
- * @param {string} [look]
- */
-export function button(label, act, look) {
-  const made = element("button", { type: "button", ...(look && { class: look }) }, label);
-  made.onclick = act;
-  return made;
 }
 
 /** @param {string} text */
