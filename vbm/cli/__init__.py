@@ -6,14 +6,14 @@ import sys
 from collections.abc import Sequence
 from typing import Any, NoReturn
 
-from vbm.cli import app, export, fetch, info, paper, solve, trace
+from vbm.cli import app, check, export, fetch, info, paper, solve, trace
 from vbm.cli.interrupts import unmasking_ctrl_c
 from vbm.cli.streams import flush_or_discard, is_closed_pipe, use_utf8, warnings_as_notes
 from vbm.core import children
 from vbm.core.errors import InputError
 from vbm.text import Translator, nearest_language
 
-COMMANDS = (app, info, solve, trace, export, paper, fetch)
+COMMANDS = (app, info, solve, check, trace, export, paper, fetch)
 
 FAILED = 1
 BAD_INPUT = 2

@@ -11,7 +11,7 @@ from vbm.api import Solution, allowed_seconds, require_usable, solution_of
 from vbm.cli import options
 from vbm.cli.interrupts import unmasking_ctrl_c
 from vbm.cli.progress import Progress
-from vbm.cli.streams import print_note
+from vbm.cli.streams import listed, print_note
 from vbm.core.budget import Budget
 from vbm.core.graph import Graph
 from vbm.core.results import Found
@@ -137,7 +137,7 @@ def _print(
         print(json.dumps({**facts, **proof, **mark, **sets}))
         return
     sets["outside"] = _sorted(graph, best.outside)
-    lists = {key: _listed(names) or say("cli.solve.no_vertices") for key, names in sets.items()}
+    lists = {key: listed(names, say) for key, names in sets.items()}
     print(say("cli.solve.result", **facts, **lists))
     if proof:
         print(say("exact.optimal" if best.optimal else "exact.unproved", **facts, **proof))
@@ -147,10 +147,3 @@ def _print(
 
 def _sorted(graph: Graph, vertices: frozenset[Hashable]) -> list[str]:
     return [name for name in graph.names if name in vertices]
-
-
-def _listed(names: list[str]) -> str:
-    """A name is quoted if it could pass for two, or would not show."""
-    return ", ".join(
-        name if name and name.isprintable() and "," not in name else repr(name) for name in names
-    )

@@ -3,6 +3,7 @@
 import errno
 import io
 import os
+import re
 import stat
 import sys
 import warnings
@@ -10,7 +11,10 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import TextIO
 
+from vbm.graphs.formats.saved.escaping import is_ordinary
 from vbm.text import Message, Translator
+
+SIGNS = re.compile(r"""[,;:=#%`]|//|(?<!\w)['"]""")  # These mean something to `vbm check`.
 
 
 def use_utf8() -> None:
@@ -26,6 +30,17 @@ def print_note(note: Message, say: Translator) -> None:
 
 def print_doubt(doubt: Message, say: Translator) -> None:
     print(say("cli.doubt", doubt=doubt), file=sys.stderr)
+
+
+def listed(names: list[str], say: Translator) -> str:
+    return ", ".join(map(_quoted, names)) or say("cli.solve.no_vertices")
+
+
+def _quoted(name: str) -> str:
+    """Only if it could pass for something else, or would not show."""
+    if not is_ordinary(name):
+        return ascii(name)
+    return repr(name) if SIGNS.search(name) else name
 
 
 @contextmanager

@@ -18,6 +18,7 @@ __all__ = [
     "Options",
     "Reading",
     "Table",
+    "contents",
     "largest_component",
     "read_bytes",
     "read_path",
@@ -49,10 +50,10 @@ def read_path(
     path: str | os.PathLike[str], options: Options = AUTOMATIC, *, limits: Limits = DEFAULT_LIMITS
 ) -> Reading:
     path = Path(path)
-    return read_bytes(_contents(path, limits), path.name, options, limits=limits)
+    return read_bytes(contents(path, limits), path.name, options, limits=limits)
 
 
-def _contents(path: Path, limits: Limits) -> bytes:
+def contents(path: Path, limits: Limits) -> bytes:
     if "\0" in str(path):
         raise InputError("formats.file.missing", path=str(path))
     try:

@@ -111,10 +111,12 @@ def undecorated(source: Source) -> Source:
     source = _where_found(source, dict.fromkeys(PRINTED_AROUND, ""))
     if opens_with_header(source):
         return source
-    if LATEX.search(source.opening):
-        source = _replaced(source, LATEX_TO_PLAIN)
-    source = _where_found(_where_found(source, EMPHASIS), SYNONYMS)
+    source = _where_found(_where_found(without_latex(source), EMPHASIS), SYNONYMS)
     return _without_markers(_without_rules(source))
+
+
+def without_latex(source: Source) -> Source:
+    return _replaced(source, LATEX_TO_PLAIN) if LATEX.search(source.opening) else source
 
 
 def _where_found(source: Source, replacements: dict[str, str]) -> Source:

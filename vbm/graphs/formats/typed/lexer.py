@@ -38,12 +38,15 @@ COMMENT = "|".join(map(re.escape, COMMENT_MARKS))
 # The full stop of these ends no sentence.
 ABBREVIATION = rf"""(?:[JSDM]r|Mrs?|St[ao]?|Inc|Ltd|Co|Corp|(?:[^\W\d]\.)++[^\W\d])\.
     |\w++\.(?=\ ?(?:[,:]|{LINK}))|(?<=[a-z]\ )[A-Z]\.(?=\ (?!The|Its|Las|Edg|Ari)[A-Z][a-z])"""
+QUOTED = (
+    r""""(?:[^"\\\n]|\\.){0,5000}+"|'(?:[^'\\\n]|\\.){0,5000}+'(?!\w)"""
+    r"|“[^“”\n]{0,500}+”|‘[^‘’\n]{0,500}+’"
+)
 TOKEN = rf"""(?P<remark>(?m:^)[^\S\n]*+(?:{COMMENT}).*|[^\S\n]++(?:\#|//)[ \t].*)
     |[^\S\n]*+(?:(?P<sign>[,;|\n]|=(?!=?>)|:(?!//)|\.(?=\s|\Z))
     |(?P<open>[(\[{{⟨])|(?P<close>[)\]}}⟩])
     |(?P<link>{LINK})
-    |(?P<quoted>"(?:[^"\\\n]|\\.){{0,5000}}+"|'(?:[^'\\\n]|\\.){{0,5000}}+'(?!\w)
-        |“[^“”\n]{{0,500}}+”|‘[^‘’\n]{{0,500}}+’)
+    |(?P<quoted>{QUOTED})
     |(?P<word>-?\d++\.(?=\ ++[-\d]|\n\ ++\d)  # As numpy writes 1.0.
         |(?:{ABBREVIATION})(?!\w)
         |(?:\w++|INNER_COLON|(?!{LINK}|\.(?:\s|\Z))[^\s,;|:=()\[\]{{}}⟨⟩])++)|\Z)"""
