@@ -1,21 +1,24 @@
 """Annealing against the best known costs, on hypercubes, and beside GRASP on a large graph.
 
-python -m benchmarks.annealing BEST_KNOWN.csv PAPER_FOLDER MORE_FOLDER --large FILE [--seeds N]
+python -m benchmarks.annealing BEST_KNOWN.csv PAPER_FOLDER MORE_FOLDER --large FILE --gset FOLDER
+python -m benchmarks.annealing --gset FOLDER [--keep]
 
 The CSV has the columns `file` and `best_known`; a row belongs to the folder that holds a file of
-that name. Seconds are CPU time, and a run ends as soon as it reaches its target.
+that name. Seconds are CPU time, and a run ends as soon as it reaches its target. A run on
+the G-set uses all its time, and its target is in the graph's file in benchmarks/gset/.
 """
 
 import csv
 import sys
 import tracemalloc
-from argparse import ArgumentParser
+from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 from math import comb, inf
 from pathlib import Path
 from time import process_time
 from typing import NamedTuple
 
+from benchmarks.kept import all_kept
 from benchmarks.targets import Targets
 from benchmarks.twin import grid
 from vbm.core.counts import counts
@@ -31,6 +34,7 @@ from vbm.methods.table import Method
 NO_HURRY = 3600.0  # for a search that is stopped by its CPU time instead
 PAPER_GRAPHS, MORE_GRAPHS, LEAST_MORE_REACHED = 54, 31, 28
 DENSE, MOST_DENSE_EXCESS = "mbeacxc", 0.02
+GSET_SECONDS = 5
 MOST_MEMORY_GROWTH = 1.2  # for each vertex and edge
 
 
@@ -43,18 +47,50 @@ class Case(NamedTuple):
 def main() -> None:
     parser = ArgumentParser(description=__doc__)
     for name in ("best_known", "paper_folder", "more_folder"):
-        parser.add_argument(name, type=Path)
+        parser.add_argument(name, type=Path, nargs="?")
     parser.add_argument("--large", type=Path, help="4elt.graph")
+    parser.add_argument("--gset", type=Path, help="the folder of g1.txt and the others")
+    parser.add_argument("--keep", action="store_true", help="keep any better G-set bisection")
     parser.add_argument("--seeds", type=int, default=3)
     arguments = parser.parse_args()
     if arguments.seeds < 1:
         parser.error("--seeds must be at least 1.")
+    if not arguments.more_folder and (
+        arguments.best_known or arguments.large or not arguments.gset
+    ):
+        parser.error("Give the CSV file and both folders, or --gset alone.")
     if not loading.is_compiled():
         sys.exit("This benchmark needs numba.")
     anneal.warm_up()
     seeds = range(arguments.seeds)
 
     targets = Targets()
+    if arguments.gset:
+        check_gset(arguments.gset, seeds, arguments.keep, targets)
+    else:
+        targets.unmeasured("The G-set", "--gset was not given")
+    if arguments.best_known:
+        check_the_rest(arguments, seeds, targets)
+    targets.finish()
+
+
+def check_gset(folder: Path, seeds: range, keep: bool, targets: Targets) -> None:
+    for kept in all_kept():
+        file = folder / kept.file_name
+        if not kept.is_for(file):
+            targets.unmeasured(kept.name, f"{file} is missing, or has another checksum")
+            continue
+        graph = read_path(file).graph
+        costs = {seed: run(anneal.search, graph, seed, GSET_SECONDS).cost for seed in seeds}
+        for seed, cost in costs.items():
+            what = f"{kept.name}, seed {seed}, cost in {GSET_SECONDS} s"
+            targets.at_most(what, cost, kept.published)
+        if keep:
+            best = min(seeds, key=costs.__getitem__)
+            kept.improve(graph, best, costs[best])
+
+
+def check_the_rest(arguments: Namespace, seeds: range, targets: Targets) -> None:
     paper = list(cases(arguments.best_known, arguments.paper_folder))
     check_hits("The paper's graphs", paper, seeds, 1, PAPER_GRAPHS, targets)
     more = list(cases(arguments.best_known, arguments.more_folder))
@@ -71,7 +107,6 @@ def main() -> None:
     small, large = (bytes_per_element(grid(n)) for n in (10_000, 100_000))
     print(f"For each vertex and edge: {small:.0f} bytes at 10,000 vertices, {large:.0f} at 100,000")
     targets.at_most("Growth of that memory", large / small, MOST_MEMORY_GROWTH)
-    targets.finish()
 
 
 def cases(best_known: Path, folder: Path) -> Iterator[Case]:

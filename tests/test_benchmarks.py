@@ -1,5 +1,6 @@
 """A benchmark fails when it misses. The measurements are replaced, so nothing here is timed."""
 
+import hashlib
 import sys
 from contextlib import nullcontext
 from math import nan
@@ -18,6 +19,7 @@ from benchmarks import (
     stepping,
     twin,
 )
+from benchmarks.kept import Kept
 from benchmarks.targets import Targets
 from vbm.core.paths import APP_ROOT
 from vbm.core.results import Found
@@ -122,8 +124,24 @@ def test_annealing_fails_on_worse_costs_and_on_missing_graphs(missed, tmp_path):
     )
     for part in ["at least 54", "at least 28", "at least 31", "at most 102", "at least 10"]:
         assert any(part in line for line in lines), part
+    assert "G-set: not measured" in lines[0]
     assert "not measured" in lines[-2]
     assert "memory" in lines[-1]
+
+
+def test_the_gset_fails_on_any_seed_and_on_another_copy(missed, tmp_path):
+    pytest.importorskip("numba")
+    checksum = hashlib.sha256(b"a b").hexdigest()
+    for name, graph in [("same", b"a b"), ("other", b"b a")]:
+        (tmp_path / name).write_bytes(graph)
+        heading = f"# path: {name}\n# published: 1\nsha256: {checksum}\n"
+        (tmp_path / f"{name}.txt").write_text(heading)
+    lines = missed(
+        *(annealing, "--gset", tmp_path),
+        all_kept=lambda: [Kept(tmp_path / "same.txt"), Kept(tmp_path / "other.txt")],
+        run=lambda search, graph, seed, seconds: Found(0, seed, ()),
+    )
+    assert [line.split(":")[0] for line in lines] == ["same, seed 2, cost in 5 s", "other"]
 
 
 def test_generating_fails_if_time_outgrows_size(missed):

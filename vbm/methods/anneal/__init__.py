@@ -24,7 +24,7 @@ def search(graph: Graph, settings: Settings, seconds: float) -> Iterator[Found]:
     from vbm.methods.anneal.restarts import Restarts
 
     warm_up()
-    work = settings.iterations * min(WORK_PER_VERTEX * graph.n, MOST_WORK_PER_ITERATION)
+    work = settings.iterations * work_of_an_iteration(graph)
     # The slices' length affects the run, so only a run against the clock may shorten them.
     hurried = not isinf(seconds) and not loading.is_compiled()
     budget = Budget(seconds, work)
@@ -33,6 +33,10 @@ def search(graph: Graph, settings: Settings, seconds: float) -> Iterator[Found]:
         yield Found(budget.spend(spent), restarts.cost, restarts.inside)
         if restarts.cost == 0 or budget.is_spent():
             return
+
+
+def work_of_an_iteration(graph: Graph) -> int:
+    return min(WORK_PER_VERTEX * graph.n, MOST_WORK_PER_ITERATION)
 
 
 @cache
