@@ -1,4 +1,4 @@
-"""Every page in Firefox and WebKit, at 1024×768. CI has no time for it: see docs/installing.md.
+"""Every page in Firefox and WebKit, at 1024×768. CI leaves it out: see docs/architecture.md.
 
 VBM_TEST_GRAPH may name a graph file to open, and VBM_PICTURES a folder for the screenshots.
 """

@@ -22,10 +22,10 @@ def pytest_collection_finish():
 
 @pytest.fixture(scope="session")
 def shared():
-    """Other people's graph files, which we may not redistribute: see docs/installing.md."""
+    """Other people's graph files, which we may not redistribute: see docs/architecture.md."""
     folder = Path(os.environ.get("VBM_TEST_DATA") or BESIDE_THE_CHECKOUT)
     if not (folder / "data" / "instances.csv").is_file():
-        pytest.skip("needs graph files that we may not redistribute: see docs/installing.md")
+        pytest.skip("needs graph files that we may not redistribute: see docs/architecture.md")
     return folder
 
 

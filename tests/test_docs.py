@@ -146,13 +146,24 @@ def anchors(page):
     return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
 
 
+def links(page):
+    """To our own files, pictures included."""
+    return re.findall(r'(?:\]\(|<img src=")(?!\w+:)([^) "]+)', prose(page))
+
+
 @each_page
 def test_every_link_leads_somewhere(page):
-    for link in re.findall(r"\]\((?!\w+:)([^) ]+)", prose(page)):
+    for link in links(page):
         path, _, anchor = link.partition("#")
         target = page.parent / (path or page.name)
         assert target.exists(), link
         assert not anchor or anchor in anchors(target), link
+
+
+def test_the_readme_lists_every_page_and_every_picture_is_shown():
+    assert {f"docs/{page.name}" for page in PAGES[1:]} <= set(links(PAGES[0]))
+    shown = {page.parent / link for page in PAGES for link in links(page)}
+    assert set((ROOT / "docs" / "pictures").iterdir()) <= shown
 
 
 @each_page

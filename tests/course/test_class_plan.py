@@ -14,11 +14,13 @@ from vbm.scenes.search import search_scene
 from vbm.text import ENGLISH
 
 PLAN = (Path(__file__).parents[2] / "docs" / "teaching.md").read_text(encoding="utf-8")
-ROWS = {title: row for title, *row in re.findall(r"\[([^]]+)\]\((http://127\S+)\) \|(.*)", PLAN)}
+# A link's words run to the end of its paragraph, or of its row in a table.
+LINKS = re.findall(r"(?s)\[([^]]+)\]\((http://127[^)]+)\)(.*?)(?:\n\n|\|\n)", PLAN)
+ROWS = {title: (address, " ".join(words.split())) for title, address, words in LINKS}
 
 
 def opened(title):
-    """The link's choices and step, and the row's words."""
+    """The link's choices and step, and the words that follow it."""
     address, words = ROWS[title]
     link = links.parse(dict(parse_qsl(urlsplit(address).query)), "en")
     return link.choices, link.step or 0, words
@@ -36,14 +38,14 @@ def test_the_costs_of_the_problem_the_trap_and_the_curve():
     best = best_record(run)
     assert f"from {d.cost(c.graph, set(c.trail[0]))} to GRASP's {best.result.cost}" in words
     fall = f"{run[1].result.best} to {best.result.cost}, at iteration {best.iteration.index - 1}."
-    assert fall in opened("Convergence")[2]
+    assert fall in opened("the convergence curve")[2]
     c, _, words = opened("A greedy construction")
     trapped = d.cost(c.graph, set(c.recipe.result(c.graph)))
     assert f"cost {trapped}, where {d.optimum(c.graph)} is" in words
 
 
 def test_the_rounds():
-    c, step, words = opened("α")
+    c, step, words = opened("the candidate list")
     frames = construction_scene(c.graph, c.recipe, ENGLISH).frames
     sizes = frames[step].panel.rcl_sizes
     assert frames[step].stage == "rcl"
@@ -55,12 +57,12 @@ def test_the_rounds():
 
 
 def test_the_swaps():
-    c, step, words = opened("A swap")
+    c, step, words = opened("the local search")
     frames = search_scene(c.graph, c.search_start(), c.swaps, c.operator, ENGLISH).frames
     names, (v, u) = c.graph.names, frames[step].panel.chosen
     assert f"vertex {names[u]}, whose φ is {d.phi(c.graph, set(c.search_start()), u)}" in words
     assert f"swap of {names[v]} and {names[u]}" in words
-    assert f"at cost {frames[-1].state.cost} " in words
+    assert f"at cost {frames[-1].state.cost}," in words
     _, step, words = opened("ψ misleads")
     [v], [u] = frames[step].marks.values()
     psi, gain = frames[step].panel.psi_and_gain(v, u)

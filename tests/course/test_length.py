@@ -1,4 +1,4 @@
-"""How long the course and its test take, by the method in docs/course.md."""
+"""How long the course and its test take, which docs/teaching.md reports."""
 
 import re
 from pathlib import Path
@@ -12,7 +12,7 @@ from vbm.text import Translator
 WORDS_A_MINUTE = 180
 SECONDS = {"screen": 5, "slider": 15, "choice": 15, "working": 30, "swapping": 60}
 MOST_MINUTES = 31
-PAGE = (Path(__file__).parents[2] / "docs" / "course.md").read_text(encoding="utf-8")
+PAGE = (Path(__file__).parents[2] / "docs" / "teaching.md").read_text(encoding="utf-8")
 
 
 def right_first_time(screen):
@@ -64,4 +64,4 @@ def test_the_course_and_its_test_take_about_half_an_hour(language, name):
     say, posed = Translator(language), all_tries(language)
     total = sum(minutes(say(f"stops.{stop.name}.title"), posed[stop][0]) for stop in posed)
     assert total <= MOST_MINUTES
-    assert round(total) == int(re.search(rf"(\d+) (minutes )?in {name}", PAGE)[1])
+    assert round(total) == int(re.search(rf"(\d+)\s(minutes\s)?in\s{name}", PAGE)[1])

@@ -1,1 +1,1 @@
-"""`vbm.grasp` again, on arrays and for numba. docs/speed.md explains the data structures."""
+"""`vbm.grasp` again, on arrays and for numba. docs/architecture.md says how the two relate."""

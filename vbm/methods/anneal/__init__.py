@@ -1,4 +1,4 @@
-"""Simulated annealing on the interior of B. docs/annealing.md explains the method."""
+"""Simulated annealing on the interior of B. docs/methods.md explains the method."""
 
 from collections.abc import Iterator
 from functools import cache

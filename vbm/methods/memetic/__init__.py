@@ -1,4 +1,4 @@
-"""A memetic algorithm with either of two improvers. docs/memetic.md describes it.
+"""A memetic algorithm with either of two improvers. docs/methods.md describes it.
 
 It follows the paper's outline of MAVBMP and AMAGP, and is not the original authors' program.
 """
