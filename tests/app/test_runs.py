@@ -39,9 +39,23 @@ def visits(*sources, prelude=""):
     return subprocess.check_output(command, cwd=APP_ROOT, encoding="utf-8").splitlines()
 
 
-def test_only_a_long_run_waits_for_the_twin():
+def twin_on_disk(answer):
+    return f"""
+from vbm.fast import loading
+loading.twin_is_on_disk = lambda: {answer}
+loading._compile_elsewhere_and_load = lambda: None  # a compiler that never ends
+"""
+
+
+def test_only_a_long_run_waits_for_the_twin_to_load():
     pytest.importorskip("numba")
-    assert visits("cycle:12", "cycle:600") == ["102 False"] * 2 + ["102 True"] * 2
+    seen = visits("cycle:12", "cycle:300", prelude=twin_on_disk(True))
+    assert seen == ["102 False"] * 2 + ["102 True"] * 2
+
+
+def test_not_even_a_long_run_waits_for_compiling():
+    pytest.importorskip("numba")
+    assert visits("cycle:300", prelude=twin_on_disk(False)) == ["102 False"] * 2
 
 
 def test_a_visitor_is_told_once_that_numba_is_unusable():

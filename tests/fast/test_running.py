@@ -20,6 +20,7 @@ from vbm.core.settings import MAX_ITERATIONS, Settings
 from vbm.fast import plans, readable, twin
 from vbm.fast.kernels.grasp import iterate
 from vbm.fast.kernels.workspace import new_workspace
+from vbm.fast.twin import NO_SIDES
 from vbm.graphs.families import generate
 from vbm.grasp.loop import schedule
 from vbm.grasp.searches.paper import ANY_PAIR
@@ -86,7 +87,7 @@ def test_python_goes_on_while_the_kernel_runs():
     rows, work = plans.scheduled_rows(40_000, 0, 40_000), new_workspace(GRAPH)
     costs, seen = np.full((len(rows), 2), -1, np.int64), set()
     with ThreadPoolExecutor(1) as pool:
-        running = pool.submit(iterate, work, rows, 0, True, 1, costs, work.b.in_b.copy())
+        running = pool.submit(iterate, work, rows, 0, True, 1, costs, work.b.in_b.copy(), NO_SIDES)
         while not wait([running], timeout=0.005).done:
             seen.add((costs[0, 0] >= 0, costs[-1, 0] >= 0))
     assert (True, False) in seen

@@ -141,3 +141,15 @@ def test_the_papers_largest_file_is_identical(shared):
     graph = read_path(shared / "data" / "paper" / "can__715.mtx.rnd").graph
     settings = Settings(iterations=10)
     assert fast.run(graph, settings) == readable_run(graph, settings)
+
+
+@pytest.mark.parametrize("after", [0, 1, 2, 7, 13, 14])
+def test_the_twin_takes_over_a_run_wherever_it_becomes_ready(after, monkeypatch):
+    graph, settings = sparse(random.Random(after), 60, 130), Settings(seed=after, iterations=12)
+    expected, made = list(readable.records(graph, settings)), []
+    monkeypatch.setattr(loading, "is_ready", lambda: len(made) >= after)
+    monkeypatch.setattr(readable, "records", lambda *_: iter(expected[:after]))
+    monkeypatch.setattr("vbm.fast.twin.ELEMENTS_A_BATCH", 500)
+    for record in records(graph, settings, wait=False):
+        made.append(record)  # noqa: PERF402 (the twin is ready by the length of this list)
+    assert made == expected

@@ -21,12 +21,15 @@ MOST_READABLE_WORK = 10**7  # about as long as the twin takes to load from the d
 
 
 def history(graph: Graph, settings: Settings) -> tuple[Record, ...]:
-    """A short run does not wait for the twin."""
+    """It never waits for compiling, and a short run does not wait for the twin at all."""
     starts = GREEDY_STARTS + settings.iterations
     work = starts * (graph.n * (graph.n + 100) + 4 * graph.m)
-    if work > MOST_READABLE_WORK and not (settings.past_optima or settings.rule):
-        wait_for_twin()
-    found = results.history(graph, settings, watch=partial(_with_progress, settings))
+    is_long = work > MOST_READABLE_WORK and not (settings.past_optima or settings.rule)
+
+    def watch(records: Iterator[Record]) -> Iterator[Record]:
+        return _with_progress(settings, _loading_the_twin(records) if is_long else records)
+
+    found = results.history(graph, settings, watch=watch)
     loading.warm_up_in_background(QUIET_SECONDS)
     say_once_if_slow()
     return found
@@ -62,14 +65,27 @@ def say_once_if_slow() -> None:
         st.toast(session.translator()("engine.slow_notice"), duration="long")
 
 
+def _loading_the_twin(records: Iterator[Record]) -> Iterator[Record]:
+    """Pauses once the twin is on the disk. A run that went on would slow its loading to a crawl."""
+    loading.warm_up_in_background()
+    while True:
+        if not loading.needs_compiling():
+            wait_for_twin()
+        if not (record := next(records, None)):
+            return
+        yield record
+
+
 def _with_progress(settings: Settings, parts: Iterator[Part]) -> Iterator[Part]:
     total = GREEDY_STARTS + settings.iterations
-    bar, reported, done = st.empty(), perf_counter(), 0
+    bar, reported, done = None, perf_counter(), 0
     for part in parts:
         yield part
         done += len(part.costs) if isinstance(part, Run) else 1
         if perf_counter() - reported > SECONDS_BETWEEN_REPORTS:
+            bar = bar or st.empty()
             # Each report is also Streamlit's chance to stop a run that nobody wants any more.
             bar.progress(min(1, done / total), session.translator()("pages.running"))
             reported = perf_counter()
-    bar.empty()
+    if bar:
+        bar.empty()

@@ -47,8 +47,18 @@ def batches(
 
 
 def records(graph: Graph, settings: Settings, *, wait: bool = True) -> Iterator[Record]:
-    """Each iteration with its bisections, made as they are asked for."""
-    return _solver(settings, wait=wait).records(graph, settings)
+    """Each iteration with its bisections, made as they are asked for.
+
+    Unless `wait`, the readable solver begins, and the twin takes over as soon as it is ready.
+    """
+    slow, last = readable.records(graph, settings), None
+    while _solver(settings, wait=wait) is readable:
+        if not (last := next(slow, None)):
+            return
+        yield last
+    from vbm.fast import twin
+
+    yield from twin.records(graph, settings, after=last)
 
 
 def construct(
@@ -86,7 +96,6 @@ class _Solver(Protocol):
     def batches(
         self, graph: Graph, settings: Settings, plan: Plan, budget: Budget
     ) -> Iterator[Run]: ...
-    def records(self, graph: Graph, settings: Settings) -> Iterator[Record]: ...
     def construct(
         self, graph: Graph, iteration: Iteration, settings: Settings
     ) -> tuple[int, ...]: ...

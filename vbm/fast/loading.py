@@ -19,7 +19,7 @@ from vbm.text import Message
 PATIENCE_SECONDS = 120
 
 _loading = Lock()
-_ready = Event()
+_ready, _compiled_elsewhere = Event(), Event()
 _fault: str | None = None
 # Each is taken once and never released.
 _first_start, _first_warning = Lock(), Lock()
@@ -38,6 +38,11 @@ def is_compiled() -> bool:
 def is_ready(within: float = 0) -> bool:
     """Whether a run could start within those seconds, with nothing left to import or compile."""
     return _ready.wait(min(within, TIMEOUT_MAX))
+
+
+def needs_compiling() -> bool:
+    """If not, `warm_up` takes about a second at most."""
+    return not (is_ready() or _compiled_elsewhere.is_set() or twin_is_on_disk())
 
 
 def warm_up() -> None:
@@ -93,8 +98,9 @@ def _compile_elsewhere_and_load() -> None:
     """Compiling holds the GIL for seconds, so another process fills the cache on disk first."""
     command = [sys.executable, "-c", "from vbm.fast.loading import warm_up; warm_up()"]
     with _loading, suppress(OSError, subprocess.SubprocessError):
-        if not is_ready() and not twin_is_on_disk():
+        if needs_compiling():
             silent = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.DEVNULL)
             with children.started(command, cwd=Path(__file__).parents[2], **silent) as compiler:
                 compiler.wait(PATIENCE_SECONDS)
+    _compiled_elsewhere.set()
     warm_up()

@@ -17,9 +17,11 @@ from vbm.fast.kernels.workspace import Workspace, new_workspace
 from vbm.fast.plans import Rows, listed_rows, scheduled_rows
 from vbm.grasp.local_search import Search
 from vbm.grasp.loop import Plan, schedule
-from vbm.grasp.searches.paper import ANY_PAIR, RESTRICTED
+from vbm.grasp.searches.paper import RESTRICTED
 
 SECONDS_PER_VERTEX, SECONDS_PER_EDGE = 3e-7, 6e-8  # a guess at one iteration
+ELEMENTS_A_BATCH = 20_000  # vertices and edges, times iterations: a few milliseconds
+NO_SIDES = np.empty((0, 2, 0), np.int8)
 
 
 def batches(graph: Graph, settings: Settings, plan: Plan, budget: Budget) -> Iterator[Run]:
@@ -36,14 +38,24 @@ def batches(graph: Graph, settings: Settings, plan: Plan, budget: Budget) -> Ite
         yield Run(costs[:, 0], costs[:, 1], best, budget.spend(), listed)
 
 
-def records(graph: Graph, settings: Settings) -> Iterator[Record]:
-    """The kernel keeps only a run's best B, so each iteration's two are asked for in turn."""
-    best = graph.n
-    for iteration in schedule(settings.iterations):
-        start = construct(graph, iteration, settings)
-        inside, costs = improve(graph, start, ANY_PAIR, settings.swaps)
-        best = min(best, costs[-1])
-        yield Record(iteration, Constructed(start, costs[0]), Result(inside, costs[-1], best))
+def records(graph: Graph, settings: Settings, after: Record | None = None) -> Iterator[Record]:
+    """The whole run, or what follows that record.
+
+    A batch at a time, since a thread that leaves Python must queue to come back.
+    """
+    start, best = (after.iteration.index + 1, after.result.best) if after else (0, graph.n)
+    work, waiting = new_workspace(graph), islice(schedule(settings.iterations), start, None)
+    while batch := tuple(islice(waiting, ELEMENTS_A_BATCH // (graph.n + graph.m) + 1)):
+        sides = np.empty((len(batch), 2, graph.n), np.int8)
+        costs, _ = _iterate(work, listed_rows(batch), settings, sides=sides)
+        insides = sides.nonzero()[2].reshape(len(batch), 2, graph.half).tolist()
+        for iteration, (built, found), (first, last) in zip(
+            batch, insides, costs.tolist(), strict=True
+        ):
+            best = min(best, last)
+            yield Record(
+                iteration, Constructed(tuple(built), first), Result(tuple(found), last, best)
+            )
 
 
 def construct(graph: Graph, iteration: Iteration, settings: Settings) -> tuple[int, ...]:
@@ -60,10 +72,15 @@ def improve(graph: Graph, inside: Sequence[int], search: Search, swaps: Swaps) -
 
 
 def _iterate(
-    work: Workspace, rows: Rows, settings: Settings, searching: bool = True
+    work: Workspace,
+    rows: Rows,
+    settings: Settings,
+    searching: bool = True,
+    sides: NDArray[np.int8] = NO_SIDES,
 ) -> tuple[NDArray[np.int64], tuple[int, ...]]:
     """Each row's costs before and after local search, and the first B of the cheapest."""
     costs, best = np.empty((len(rows), 2), np.int64), np.empty_like(work.b.in_b)
     most_swaps = 0 if not searching else 1 if settings.swaps == "once" else work.b.n
-    iterate(work, rows, settings.seed, settings.candidates == "frontier", most_swaps, costs, best)
+    frontier = settings.candidates == "frontier"
+    iterate(work, rows, settings.seed, frontier, most_swaps, costs, best, sides)
     return costs, tuple(best.nonzero()[0].tolist())

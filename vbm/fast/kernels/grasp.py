@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from vbm.fast.jit import jit
+from vbm.fast.jit import jit, jitable
 from vbm.fast.kernels.construction import Recipe, construct
 from vbm.fast.kernels.local_search import local_search
 from vbm.fast.kernels.randomness import restart
@@ -21,10 +21,12 @@ def iterate(
     most_swaps: int,
     costs: NDArray[np.int64],
     best: NDArray[np.int8],
+    sides: NDArray[np.int8],
 ) -> None:
     """Run the rows of a `vbm.fast.plans` table.
 
     A row of `costs` gets those before and after local search, and `best` the first cheapest B.
+    `sides` may be empty. If not, a row of it gets B before and after local search.
     """
     b, ranking, scores, rng, pool, trail = work
     lowest = b.n
@@ -33,9 +35,19 @@ def iterate(
             restart(rng, seed, rows[i, 0])
             recipe = Recipe(rows[i, 1], rows[i, 2], rows[i, 3], frontier)
             construct(b, ranking, pool, rng, recipe)
+        if len(sides):
+            _copy(b.in_b, sides[i, 0])
         swaps = local_search(b, ranking, scores, most_swaps, trail)
         costs[i, 0], costs[i, 1] = trail[0], trail[swaps]
+        if len(sides):
+            _copy(b.in_b, sides[i, 1])
         if costs[i, 1] < lowest:
             lowest = costs[i, 1]
-            for v in range(len(best)):
-                best[v] = b.in_b[v]
+            _copy(b.in_b, best)
+
+
+@jitable
+def _copy(source: NDArray[np.int8], target: NDArray[np.int8]) -> None:
+    """Assigning to a slice may allocate, which the kernels cannot."""
+    for v in range(len(target)):
+        target[v] = source[v]
