@@ -1,27 +1,11 @@
-"""The Problem page, where the app starts: `streamlit run app.py`."""
+"""Where the app starts: `streamlit run app.py`."""
 
 import streamlit as st
 
-from vbm.app import shell
-from vbm.app.optimum import show_optimum
-from vbm.app.runs import history
-from vbm.app.scenes import show_scene
-from vbm.core.graph import Graph
-from vbm.core.settings import Settings
-from vbm.runs.history import best_record
-from vbm.scenes.problem import Trail, problem_scene
-from vbm.scenes.scene import Scene
-from vbm.text import Translator
+from vbm.app import server
+from vbm.app.problem import show_problem
 
-
-def against_grasp(graph: Graph, trail: Trail, settings: Settings, say: Translator) -> Scene:
-    return problem_scene(graph, trail, best_record(history(graph, settings)).result.cost, say)
-
-
-choices, say = shell.open_page("problem")
-optimum = st.sidebar.empty()
-shell.require_drawable()
-show_scene(against_grasp, choices.graph, choices.trail, choices.papers_settings)
-
-best = best_record(history(choices.graph, choices.papers_settings)).result
-show_optimum(optimum, choices.graph, best, say)
+if __name__ == "__main__":  # Streamlit runs this file as the first page,
+    show_problem()
+else:  # and imports it once, to start the server.
+    app = st.App(__file__, lifespan=server.lifespan, middleware=server.MIDDLEWARE)

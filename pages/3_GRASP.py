@@ -3,7 +3,6 @@
 import streamlit as st
 
 from vbm.app import past_optima, shell, widgets
-from vbm.app.component import load_library
 from vbm.app.downloads import grasp_downloads
 from vbm.app.optimum import show_optimum
 from vbm.app.runs import afforded, history
@@ -44,7 +43,6 @@ if choices.opened is None or choices.opened >= GREEDY_STARTS + settings.iteratio
     show_scene(curve, choices.graph, settings)
 else:
     show_scene(iteration, choices.graph, settings, choices.opened)
-load_library("Plotly")
 
 run = history(choices.graph, settings)
 best = best_record(run).result

@@ -2,8 +2,12 @@
 
 import inspect
 
-from streamlit import runtime
+import pytest
+from streamlit import cli_util, runtime
 from streamlit.testing.v1 import AppTest
+from streamlit.testing.v1.util import patch_config_options
+
+from vbm.app.streamlit_internals import open_browser
 
 
 def page():
@@ -23,3 +27,17 @@ def test_presence_is_the_servers_answer_about_this_session():
         "self",
         "session_id",
     ]
+
+
+@pytest.mark.parametrize(("headless", "opened"), [(True, []), (False, ["http://10.1.2.3:8765"])])
+def test_a_browser_opens_at_the_servers_address_unless_headless(headless, opened, monkeypatch):
+    asked = []
+    monkeypatch.setattr(cli_util, "open_browser", asked.append)
+    options = {
+        "server.headless": headless,
+        "browser.serverAddress": "10.1.2.3",
+        "server.port": 8765,
+    }
+    with patch_config_options(options):
+        open_browser()
+    assert asked == opened

@@ -82,13 +82,14 @@ def laptop(monkeypatch):
             raise OSError(errno.EADDRINUSE, "in use")
         return Mock()
 
-    def launch(script, is_hello, arguments, options):
+    def launch(script, import_string, arguments, options):
         laptop.options = {name: value for name, value in options.items() if value not in (None, ())}
 
     monkeypatch.setattr(psutil, "net_if_addrs", addresses)
     monkeypatch.setattr(psutil, "net_if_stats", states)
     monkeypatch.setattr(socket, "create_server", bind)
-    monkeypatch.setattr(bootstrap, "run", launch)
+    monkeypatch.setattr(bootstrap, "run_asgi_app", launch)
+    monkeypatch.setattr(signal, "signal", Mock())
     monkeypatch.setattr(cli, "check_credentials", Mock())
     monkeypatch.setattr(net_util, "get_internal_ip", laptop.outside)
     monkeypatch.setattr(net_util, "get_external_ip", laptop.outside)

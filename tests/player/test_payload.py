@@ -1,11 +1,15 @@
 import json
+import zlib
+from base64 import b64decode
 from dataclasses import replace
 
+import plotly.graph_objects as go
 import pytest
 
 from tests.player.payloads import opened
 from vbm.graphs.families import generate
 from vbm.graphs.formats import Reading
+from vbm.player.packing import packed
 from vbm.player.payload import payload
 from vbm.player.windows import WINDOW
 from vbm.runs.history import records
@@ -52,3 +56,21 @@ def test_a_step_takes_no_more_room_on_a_graph_four_times_the_size():
         return len(payload(scene, ENGLISH)) / len(scene.frames)
 
     assert bytes_a_step("grid:28x30") < 1.25 * bytes_a_step("grid:14x15")
+
+
+@pytest.mark.parametrize("iterations", [0, 3, 100])
+def test_plotly_accepts_every_property_of_the_curve(iterations):
+    figure = opened(payload(SCENES["grasp"](Choices(iterations=iterations)), ENGLISH))["chart"][
+        "figure"
+    ]
+    assert go.Figure(figure, layout_template=None).to_plotly_json()["data"] == figure["data"]
+    assert go.Layout(figure["layout"]).to_plotly_json() == figure["layout"]
+
+
+@pytest.mark.parametrize(
+    "content", [{"a": "ñ</script>"}, ["half a pair: \ud83d"], [2**70], {1: [0.1]}]
+)
+def test_whatever_json_can_hold_is_packed(content):
+    assert json.loads(zlib.decompress(b64decode(packed(content)))) == json.loads(
+        json.dumps(content)
+    )

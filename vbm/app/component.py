@@ -7,6 +7,7 @@ import streamlit as st
 
 from vbm.app import session
 from vbm.app.runs import history
+from vbm.app.scripts import component_script
 from vbm.player import assets
 from vbm.scenes.actions import after_action
 
@@ -23,11 +24,9 @@ def mount(
 
     Gives the values that the module has set, of those named in `requests`.
     """
-    call = f'(host) => modules["{module}"].mount({{ ...host, data: host.data[0] }})'
     component = st.components.v2.component(
         f"vbm_{key}",
-        js=f"{assets.bundle(module)}export default {call};\n",
-        css=css or None,
+        js=component_script(module, css),
         isolate_styles=False,  # plotly puts its styles in the document's head
     )
     callbacks: dict[str, Any] = {f"on_{name}_change": lambda: None for name in requests}
@@ -42,9 +41,3 @@ def show_player(payload: str) -> None:
 
     data = {"payload": payload, **session.opening()}
     mount("app/component", "player", data, assets.player_styles(), on_action_change=on_action)
-
-
-def load_library(name: str) -> None:
-    """In a component of its own, which never changes, so that it is sent to a browser once."""
-    script = f"{assets.library_script(name)}export default () => {{}};\n"
-    st.components.v2.component(f"vbm_{name}", js=script)(key=f"library_{name}")

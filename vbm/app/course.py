@@ -7,7 +7,7 @@ import streamlit as st
 
 from vbm.app import links, session, widgets
 from vbm.app.component import mount
-from vbm.app.downloads import download
+from vbm.app.downloads import File, download
 from vbm.app.pages import COURSE
 from vbm.grasp.rules import OWN
 from vbm.player import assets
@@ -19,10 +19,9 @@ MENU_WIDTH = 280
 def course_button() -> None:
     """It stands out on the first page only."""
     first_page = session.page() == "problem"
-    with st.container(key="invitation" if first_page else None, width="content"):
-        label = session.translator()("course.invite")
-        if st.button(label, type="primary" if first_page else "tertiary"):
-            st.switch_page(COURSE)
+    label, key = session.translator()("course.invite"), "invitation" if first_page else None
+    if st.button(label, key, type="primary" if first_page else "tertiary"):
+        st.switch_page(COURSE)
 
 
 def show_course() -> None:
@@ -42,12 +41,12 @@ def lecturers_menu() -> None:
     with st.popover(say("course.lecturers"), type="tertiary"):
         st.caption(say("course.seed_help"), width=MENU_WIDTH)
         widgets.seed()
-        course_download()
+        download(course_handout())
 
 
-def course_download() -> None:
+def course_handout() -> File:
     choices = session.choices()
-    download("course.file", "course.html", partial(_write, choices.seed, choices.translator))
+    return File("course.file", "course.html", partial(_write, choices.seed, choices.translator))
 
 
 def _write(seed: int, say: Translator) -> bytes:

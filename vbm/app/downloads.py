@@ -9,7 +9,7 @@ from base64 import b64encode
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import partial
 from pathlib import PurePath
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 import streamlit as st
 
@@ -25,20 +25,25 @@ from vbm.text import Message
 TYPES = {".csv": "text/csv", ".html": "text/html", ".graphml": "application/graphml+xml"}
 
 
-def download(
-    label: str,
-    name: str,
-    write: Callable[[], bytes],
-    *,
-    disabled: bool = False,
-    width: Literal["stretch", "content"] = "stretch",
-) -> None:
-    """`label` is a catalogue key."""
-    text = session.translator()(label)
-    st.html(plain_button("vbm-download", text, {"file": name}, disabled=disabled), width=width)
-    for stamp, wanted in st.session_state.get("wanted_files", {}).items():
-        if wanted == name and stamp not in _written():
-            content = None if disabled else _encoded(name, write)
+class File(NamedTuple):
+    label: str  # a catalogue key
+    name: str
+    write: Callable[[], bytes]
+    disabled: bool = False
+
+
+def download(*files: File, width: Literal["stretch", "content"] = "stretch") -> None:
+    """A button for each, in one element."""
+    say = session.translator()
+    buttons = (
+        plain_button("vbm-download", say(file.label), {"file": file.name}, disabled=file.disabled)
+        for file in files
+    )
+    st.html("".join(buttons), width=width)
+    offered = {file.name: file for file in files}
+    for stamp, name in st.session_state.get("wanted_files", {}).items():
+        if (file := offered.get(name)) and stamp not in _written():
+            content = None if file.disabled else _encoded(name, file.write)
             kind = TYPES[PurePath(name).suffix]
             _written()[stamp] = {"stamp": stamp, "name": name, "type": kind, "base64": content}
             st.rerun()  # files leave from the top of the page, since a menu may have closed
@@ -83,10 +88,12 @@ def results_download(
     def write() -> bytes:
         return csv_file(columns, rows(results))
 
-    download("jobs.download", f"{stem}.csv", write, disabled=not results, width="content")
+    download(File("jobs.download", f"{stem}.csv", write, disabled=not results), width="content")
 
 
 def grasp_downloads(graph: Graph, best: Sequence[int], run: Sequence[Record] | Run) -> None:
     with st.sidebar:
-        download("pages.download.bisection", "bisection.csv", partial(bisection_csv, graph, best))
-        download("pages.download.history", "history.csv", partial(history_csv, run))
+        download(
+            File("pages.download.bisection", "bisection.csv", partial(bisection_csv, graph, best)),
+            File("pages.download.history", "history.csv", partial(history_csv, run)),
+        )

@@ -6,8 +6,8 @@ from functools import partial
 import streamlit as st
 
 from vbm.app import session
-from vbm.app.course import MENU_WIDTH, course_download
-from vbm.app.downloads import download
+from vbm.app.course import MENU_WIDTH, course_handout
+from vbm.app.downloads import File, download
 from vbm.course.exercises import MOST_VERTICES
 from vbm.runs.experiments.limits import affordable_run
 from vbm.scenes.choices import Choices
@@ -19,19 +19,20 @@ def handouts_menu() -> None:
     printable = choices.graph.n <= MOST_VERTICES
     run = affordable_run(choices.graph, choices.settings)  # as the GRASP page shows it
     choices = replace(choices, iterations=run.iterations) if run else choices
-    offered = {
-        "lesson": bool(run) and drawable(choices.graph),
-        "worksheet": printable,
-        "key": printable,
-    }
+
+    def handout(name: str, label: str, possible: bool) -> File:
+        return File(label, f"{name}.html", partial(_write, name, choices), disabled=not possible)
+
     with st.popover(say("handouts.menu"), type="tertiary"):
         st.caption(say("handouts.about"), width=MENU_WIDTH)
-        for name, possible in offered.items():
-            label = "handouts.lesson.name" if name == "lesson" else f"handouts.{name}"
-            download(label, f"{name}.html", partial(_write, name, choices), disabled=not possible)
+        download(
+            handout("lesson", "handouts.lesson.name", bool(run) and drawable(choices.graph)),
+            handout("worksheet", "handouts.worksheet", printable),
+            handout("key", "handouts.key", printable),
+            course_handout(),
+        )
         if not printable:
             st.caption(say("handouts.sheet.too_large", most=MOST_VERTICES), width=MENU_WIDTH)
-        course_download()
 
 
 def _write(name: str, choices: Choices) -> bytes:

@@ -5,7 +5,7 @@ from typing import Any
 
 import streamlit as st
 
-from vbm.app import session
+from vbm.app import session, turns
 from vbm.app.markdown import literal
 from vbm.app.streamlit_internals import presence
 from vbm.runs.background import Job, Piece, Status
@@ -39,6 +39,7 @@ def show_job(
 
     @st.fragment(run_every=SECONDS_BETWEEN_LOOKS if polling else None)
     def panel() -> None:
+        turns.pages.take_turn()  # a redrawn chart does not pass through the shell
         say = session.translator()
         status, pieces = job.snapshot() if job else (None, ())
         active = status in ("waiting", "running")
@@ -81,7 +82,7 @@ def _job_for(name: str, key: Hashable) -> Job[Any] | None:
 
 
 def _start(name: str, key: Hashable, work: Callable[[], Iterable[Piece]]) -> Job[Piece]:
-    job = Job(work, presence())
+    job = Job(work, presence(), turns.pages.give_way)
     job.start(replacing=st.session_state.get("latest_job"))
     st.session_state["latest_job"] = job
     _jobs()[name] = key, job

@@ -3,7 +3,7 @@
 import streamlit as st
 
 from vbm.app import session
-from vbm.app.downloads import download
+from vbm.app.downloads import File, download
 from vbm.app.markdown import plain_button
 from vbm.graphs.formats.saved.saving import to_graphml
 
@@ -17,4 +17,4 @@ def link_button(link_holds_graph: bool) -> None:
         return
     with st.popover(label, type="tertiary"):
         st.write(say("links.too_large"))
-        download("links.download", "graph.graphml", lambda: to_graphml(choices.graph))
+        download(File("links.download", "graph.graphml", lambda: to_graphml(choices.graph)))

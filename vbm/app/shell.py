@@ -1,14 +1,13 @@
 """What every page begins with.
 
-Each page calls it, because on a fresh server a page's own address skips `app.py`.
+Each page calls it, because Streamlit runs only that page's script.
 """
 
 from pathlib import Path
 
 import streamlit as st
 
-from vbm.app import links, own_rule, session, tab
-from vbm.app.component import load_library
+from vbm.app import links, own_rule, session, tab, turns
 from vbm.app.course import course_button, lecturers_menu
 from vbm.app.graph_picker import graph_picker
 from vbm.app.handouts_menu import handouts_menu
@@ -24,12 +23,12 @@ FOLDER = Path(__file__).parent
 
 
 def open_page(name: str) -> tuple[Choices, Translator]:
+    turns.pages.take_turn()
     session.enter(name)
     st.html(FOLDER / "shell.css")
-    with st.container(key="unseen"):
-        tab.receive()
-        query, holds_graph = links.query(session.choices())
-        tab.send_copy(query)
+    tab.receive()
+    query, holds_graph = links.query(session.choices())
+    tab.send_copy(query)
     say = session.translator()
     st.set_page_config(
         page_title=say("pages.title", page=say(f"pages.name.{name}")),
@@ -37,7 +36,7 @@ def open_page(name: str) -> tuple[Choices, Translator]:
         layout="wide",
         initial_sidebar_state=256,
     )
-    st.html(f'<style>body {{ --vbm-settings: "{say("pages.settings")}"; }}</style>')
+    st.html(_page_style(name, say))
     if session.awaited_link():
         st.caption(say("links.restoring"))
         st.stop()
@@ -49,7 +48,6 @@ def open_page(name: str) -> tuple[Choices, Translator]:
         ask_about_graph_in_use(name)
     if name == "course":
         return session.choices(), say
-    load_library("vis")
     if name != "paper":  # its tables bring their own graphs
         with st.sidebar:
             graph_picker()
@@ -72,11 +70,22 @@ def require_drawable() -> None:
     st.stop()
 
 
+def _page_style(name: str, say: Translator) -> str:
+    """What shell.css cannot know: a word, and which link is this page's."""
+    place = [*PAGES].index(name) + 1 if name in PAGES else 0
+    return f"""<style>
+body {{ --vbm-settings: "{say("pages.settings")}"; }}
+.st-key-navigation > :nth-child({place}) a {{
+  border-radius: 0.5rem 0.5rem 0 0;
+  box-shadow: 0 3px #0072b2;
+}}
+</style>"""
+
+
 def _navigation(name: str, say: Translator, link_holds_graph: bool) -> None:
     with st.container(key="navigation", horizontal=True, vertical_alignment="center", gap=None):
         for page, script in PAGES.items():
-            with st.container(key="current_page" if page == name else None, width="content"):
-                st.page_link(script, label=say(f"pages.name.{page}"))
+            st.page_link(script, label=say(f"pages.name.{page}"))
         with st.container(
             key="extras", horizontal=True, vertical_alignment="center", horizontal_alignment="right"
         ):

@@ -4,9 +4,12 @@ pyproject.toml bounds its version for their sake. Before raising the bound, run
 tests/app/test_streamlit_internals.py and tests/cli/test_app.py.
 """
 
+import signal
+import sys
 from collections.abc import Callable
+from pathlib import Path
 
-from streamlit import net_util, runtime
+from streamlit import cli_util, config, file_util, net_util, runtime
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 
@@ -14,10 +17,26 @@ def run_server(command_line: list[str]) -> None:
     """In this process, where Ctrl-C and SIGTERM reach it and leave nothing behind."""
     from streamlit.web.cli import main
 
-    _forbid_address_lookups()
+    forbid_address_lookups()
+    for stop in (signal.SIGINT, signal.SIGTERM):  # uvicorn raises them again once it has stopped
+        signal.signal(stop, lambda *_: sys.exit(0))
     # Calling `main` itself would turn a Ctrl-C during start-up into an exception of click's.
     with main.make_context("streamlit", command_line) as context:
         main.invoke(context)
+
+
+def open_browser() -> None:
+    """Streamlit does so for a plain script, but not for an `st.App`."""
+    from streamlit.web.server.server_util import get_url
+
+    if not config.get_option("server.headless"):
+        cli_util.open_browser(get_url(config.get_option("browser.serverAddress")))
+
+
+def frontend_files() -> dict[str, Path]:
+    """Streamlit's scripts, styles and fonts, by their names under `static/`."""
+    folder = Path(file_util.get_static_dir(), "static")
+    return {path.relative_to(folder).as_posix(): path for path in folder.glob("*/*")}
 
 
 def presence() -> Callable[[], bool]:
@@ -32,7 +51,7 @@ def presence() -> Callable[[], bool]:
     return lambda: server.is_active_session(visitor)
 
 
-def _forbid_address_lookups() -> None:
+def forbid_address_lookups() -> None:
     """Before refusing another site's websocket, Streamlit asks an outside service for our IP.
 
     The only option that stops it would let every site in. Our own pages never need the answer.

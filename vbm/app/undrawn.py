@@ -91,7 +91,7 @@ def _grasp(choices: Choices, say: Translator) -> None:
     greedy = int(run.costs[:GREEDY_STARTS].min())
     _bisection(say("undrawn.best"), choices.graph, run.inside, say, greedy=greedy)
     figure = go.Figure(convergence_chart(run, say)["figure"]).update_layout(
-        yaxis_tickformat=",d", margin_l=70
+        template="none", yaxis_tickformat=",d", margin_l=70
     )
     charts.show_chart(figure, "convergence", alt=say("grasp.chart.best"))
     grasp_downloads(choices.graph, run.inside, run)

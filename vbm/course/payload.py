@@ -11,7 +11,7 @@ from vbm.course.posing import Stop, tries
 from vbm.course.screens import Screen
 from vbm.course.stops import STOPS, TEST
 from vbm.course.stops.final_test import may_suit
-from vbm.player.packing import packed
+from vbm.player.packing import SMALL, packed
 from vbm.player.palette import PALETTE
 from vbm.text import Translator
 
@@ -69,7 +69,7 @@ def course_payload(seed: int, say: Translator) -> str:
         "thousands": say.separators[1],
         "palette": PALETTE,
     }
-    return packed(content, _plain)
+    return packed(content, _plain, SMALL)
 
 
 def _plain(value: object) -> dict[str, Any]:

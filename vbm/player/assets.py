@@ -5,6 +5,7 @@ import re
 from functools import cache
 from importlib.metadata import distribution
 from pathlib import Path
+from string import Template
 
 FOLDER = Path(__file__).parents[1]  # modules and sheets are named from here, as `player/dom`
 # In the cascade's order: the last three sheets override the others for unusual screens.
@@ -25,6 +26,15 @@ LIBRARIES = {
     "vis": ("pyvis", "pyvis/lib/vis-9.1.2/vis-network.min.js"),
     "Plotly": ("plotly", "plotly/package_data/plotly.min.js"),
 }
+LIBRARY_WRAPPER = """if (!globalThis.vbm_$name) {
+  const module = { exports: {} };
+  (function (module, exports, define) {
+$source
+  }).call(globalThis, module, module.exports);
+  globalThis.vbm_$name = module.exports;
+  dispatchEvent(new Event("vbm_$name"));
+}
+"""
 
 IMPORT = re.compile(r'^import (\{[^}]*\}) from "([\w./]+)\.js";$', re.MULTILINE)
 EXPORT = re.compile(r"^export ((?:async )?(?:function|class|const) (\w+))", re.MULTILINE)
@@ -35,15 +45,7 @@ def library_script(name: str) -> str:
     """Runs a library once, and hands it to `libraries.js`."""
     package, file = LIBRARIES[name]
     source = Path(str(distribution(package).locate_file(file))).read_text(encoding="utf-8")
-    return f"""if (!globalThis.vbm_{name}) {{
-  const module = {{ exports: {{}} }};
-  (function (module, exports, define) {{
-{source}
-  }}).call(globalThis, module, module.exports);
-  globalThis.vbm_{name} = module.exports;
-  dispatchEvent(new Event("vbm_{name}"));
-}}
-"""
+    return Template(LIBRARY_WRAPPER).substitute(name=name, source=source)
 
 
 @cache
@@ -76,6 +78,7 @@ def styles(*names: str) -> str:
     return "\n".join(sheet.read_text(encoding="utf-8") for sheet in sheets)
 
 
+@cache
 def player_styles() -> str:
     return styles(*(f"player/styles/{name}" for name in PLAYER_SHEETS))
 

@@ -3,14 +3,17 @@
 from collections.abc import Iterable
 from typing import Any, TypeVar
 
+from vbm.player.convergence import convergence_chart
 from vbm.player.network import network
 from vbm.player.packing import packed
 from vbm.player.palette import PALETTE
-from vbm.player.windows import in_windows
+from vbm.player.windows import WINDOW, in_windows
 from vbm.scenes.scene import Scene
 from vbm.text import Translator
 
 T = TypeVar("T")
+
+MOST_VERTICES_SENT_WHOLE = 60  # up to here, finding the changes costs more than it saves
 
 
 def payload(scene: Scene, say: Translator) -> str:
@@ -24,13 +27,14 @@ def payload(scene: Scene, say: Translator) -> str:
             every, state_places, panel_places, listing_places, strict=True
         )
     ]
+    window = WINDOW if scene.graph.n > MOST_VERTICES_SENT_WHOLE else 1
     content = {
         "network": network(scene.graph),
         "half": scene.graph.half,
         "frames": frames[: len(scene.frames)],
         "rival_frames": frames[len(scene.frames) :],
-        "states": in_windows(states),
-        "panels": in_windows(panels),
+        "states": in_windows(states, window),
+        "panels": in_windows(panels, window),
         "listings": listings,
         "chart": _chart(scene, say),
         "start": scene.start,
@@ -48,8 +52,6 @@ def payload(scene: Scene, say: Translator) -> str:
 def _chart(scene: Scene, say: Translator) -> dict[str, Any] | None:
     if not scene.history:
         return None
-    from vbm.player.convergence import convergence_chart  # plotly is slow to import
-
     chart = convergence_chart(scene.history, say)
     if "open" in scene.actions:
         chart["figure"]["layout"]["xaxis"]["title"]["text"] = say("grasp.chart.clickable")

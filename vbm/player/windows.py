@@ -14,12 +14,12 @@ WINDOW = 32
 MOST_CHANGED = 0.1  # of a list's entries; beyond this, the list itself is shorter
 
 
-def in_windows(values: Sequence[object]) -> dict[str, Any]:
+def in_windows(values: Sequence[object], window: int = WINDOW) -> dict[str, Any]:
     changes = [
-        _change(values[place - 1], value) if place % WINDOW else [value]
+        _change(values[place - 1], value) if place % window else [value]
         for place, value in enumerate(values)
     ]
-    return {"window": WINDOW, "changes": changes}
+    return {"window": window, "changes": changes}
 
 
 def _change(old: Any, new: Any) -> object:

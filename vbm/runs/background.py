@@ -23,12 +23,16 @@ class Job(Generic[Piece]):
     """Collects what `work` yields, until it ends, is stopped, or nobody is `present` for it."""
 
     def __init__(
-        self, work: Callable[[], Iterable[Piece]], present: Callable[[], bool] = lambda: True
+        self,
+        work: Callable[[], Iterable[Piece]],
+        present: Callable[[], bool] = lambda: True,
+        between_pieces: Callable[[], None] = lambda: None,
     ) -> None:
         self.status: Status = "waiting"
         self.error: Message | None = None
         self._work = work
         self._present = present
+        self._between_pieces = between_pieces
         self._seen = perf_counter()
         self._pieces: list[Piece] = []
         self._lock = Lock()
@@ -91,6 +95,7 @@ class Job(Generic[Piece]):
                 with self._lock:
                     if self.active:
                         self._pieces.append(piece)
+                self._between_pieces()
                 if not self._wanted():
                     return
         finally:

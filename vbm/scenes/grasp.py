@@ -63,7 +63,7 @@ def grasp_scene(
     outcome = "improved" if best.result.cost < greedy else "flat"
     caption = say("grasp.caption.done", iteration=name)
     end = Frame(
-        state=State.of(Bisection(graph, best.result.inside)),
+        state=State.with_members(graph, best.result.inside),
         panel=Curve(best.iteration.index),
         stage="done",
         narration=say(f"grasp.done.{outcome}", best=best.result.cost, greedy=greedy),
@@ -126,7 +126,7 @@ def _iteration_frames(
         best=best_before,
     )
     built = Frame(
-        state=State.of(Bisection(graph, constructed.inside)),
+        state=State.with_members(graph, constructed.inside),
         panel=Curve(iteration.index),
         stage="constructed",
         caption=name,
@@ -138,7 +138,7 @@ def _iteration_frames(
     verdict = "first" if best_before is None else "better" if improved else "no_better"
     yield replace(
         built,
-        state=State.of(Bisection(graph, result.inside)),
+        state=State.with_members(graph, result.inside),
         stage="searched",
         narration=f"{_searching(record, settings, say)} {tell(f'grasp.verdict.{verdict}')}",
         lines=LINES[searching][bool(settings.rule)],

@@ -1,6 +1,6 @@
 """What the player is given. `vbm/player/types.d.ts` describes the same shapes as JSON."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import compress, count
 from operator import ne
@@ -25,7 +25,14 @@ class State:
 
     @classmethod
     def of(cls, b: Bisection) -> "State":
-        return cls("".join(_letter(b, v) for v in range(b.graph.n)), b.size, b.cost())
+        return cls.with_members(b.graph, b.inside())
+
+    @classmethod
+    def with_members(cls, graph: Graph, inside: Collection[int]) -> "State":
+        holds, letters = set(inside).issuperset, ["o"] * graph.n
+        for v in inside:
+            letters[v] = "i" if holds(graph.neighbours[v]) else "b"
+        return cls("".join(letters), len(inside), letters.count("b"))
 
     @property
     def inside(self) -> list[int]:

@@ -43,8 +43,9 @@ class Translator:
         if key not in entries:
             key += ".one" if values.get("count") == 1 else ".other"
         template = entries[key]
-        needs_separators = _has_spec(template)
-        for name, value in values.items():
+        names, needs_separators = _placeholders(template)
+        for name in names:
+            value = values.get(name)
             if isinstance(value, Message):
                 values[name] = self.message(value)
             elif isinstance(value, float):
@@ -64,11 +65,7 @@ class Translator:
 
     def templates(self, prefix: str) -> dict[str, str]:
         """The unfilled entries under a prefix, for the browser to fill."""
-        return {
-            key.removeprefix(f"{prefix}."): template
-            for key, template in catalogue(self.language).items()
-            if key.startswith(f"{prefix}.")
-        }
+        return dict(_entries_under(self.language, prefix))
 
 
 ENGLISH = Translator("en")
@@ -89,6 +86,15 @@ def catalogue(language: str) -> Mapping[str, str]:
     return dict(_flattened(areas, ""))
 
 
+@cache
+def _entries_under(language: str, prefix: str) -> Mapping[str, str]:
+    return {
+        key.removeprefix(f"{prefix}."): template
+        for key, template in catalogue(language).items()
+        if key.startswith(f"{prefix}.")
+    }
+
+
 class _LocalNumbers(Formatter):
     """Changes the separators in numbers only, so that a vertex called "1.5" keeps its name."""
 
@@ -101,8 +107,10 @@ class _LocalNumbers(Formatter):
 
 
 @cache
-def _has_spec(template: str) -> bool:
-    return any(spec for _, _, spec, _ in Formatter().parse(template))
+def _placeholders(template: str) -> tuple[list[str], bool]:
+    """Their names, and whether any has a spec."""
+    fields = [(name, spec) for _, name, spec, _ in Formatter().parse(template) if name]
+    return [name for name, _ in fields], any(spec for _, spec in fields)
 
 
 def _flattened(table: Mapping[str, Any], prefix: str) -> Iterator[tuple[str, str]]:

@@ -1,5 +1,6 @@
 // The first component of every page. It carries the tab's requests, and works our plain buttons.
 
+import { library } from "../../player/libraries.js";
 import { copyLink } from "./clipboard.js";
 import { askForFile, saveFiles } from "./files.js";
 import { connect } from "./requests.js";
@@ -29,5 +30,6 @@ document.addEventListener("click", ({ target }) => {
 export function mount({ data, setStateValue }) {
   connect(setStateValue, data.page !== page);
   page = data.page;
+  if (page !== "course") library("vis").catch(reportError); // while the server builds the scene
   saveFiles(data.files);
 }

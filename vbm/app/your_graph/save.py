@@ -7,7 +7,7 @@ from functools import partial
 import streamlit as st
 
 from vbm.app import session
-from vbm.app.downloads import download
+from vbm.app.downloads import File, download
 from vbm.core.graph import Graph
 from vbm.graphs.formats.saved.saving import to_csv, to_graphml
 from vbm.scenes.choices import Choices
@@ -23,7 +23,7 @@ def buttons() -> None:
     choices, say = session.choices(), session.translator()
     for kind, write in WRITERS.items():
         name = f"{file_stem(choices)}.{kind}"
-        download(f"your_graph.save.{kind}", name, partial(saved, choices, write))
+        download(File(f"your_graph.save.{kind}", name, partial(saved, choices, write)))
     st.caption(say(f"your_graph.save.{'both' if drawable(choices.graph) else 'graph_alone'}"))
 
 

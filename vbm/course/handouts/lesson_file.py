@@ -12,7 +12,7 @@ from vbm.core.errors import InputError
 from vbm.core.events import GREEDY_STARTS
 from vbm.course.handouts.templates import filled
 from vbm.player import assets
-from vbm.player.packing import packed
+from vbm.player.packing import SMALL, packed
 from vbm.player.payload import payload
 from vbm.runs.history import Record, best_record, records
 from vbm.scenes.choices import Choices
@@ -75,7 +75,7 @@ def _within(seconds: float, run: Iterator[Record]) -> list[Record]:
 @cache
 def _packed_plotly() -> str:
     """Unpacked, it would be most of the file, and a notebook holds a copy for each cell."""
-    return packed(assets.library_script("Plotly"))
+    return packed(assets.library_script("Plotly"), level=SMALL)
 
 
 def _inline(script: str) -> str:

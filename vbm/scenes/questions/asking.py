@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import islice
 
 from vbm.core.bisection import Bisection
@@ -72,13 +73,17 @@ def suppositions(
         return
     near = graph.neighbours[v]
     beyond = sorted({x for w in near for x in graph.neighbours[w]} - {v, *near})
-    inside, edges = state.inside, set(map(tuple, graph.edges.tolist()))
     for others in (beyond, near) if adding else (near, beyond):
         for w in islice(others, MOST_EDGES_TRIED):
-            changed = Graph.from_edges(graph.names, list(edges ^ {(min(v, w), max(v, w))}))
             change = "without" if w in near else "with"
             sentence = say(f"questions.suppose.{change}", v=graph.names[v], w=graph.names[w])
-            yield Supposition(Bisection(changed, inside), (v, w), sentence)
+            yield Supposition(Bisection(_toggled(graph, v, w), state.inside), (v, w), sentence)
+
+
+@lru_cache(maxsize=256)  # every seed supposes much the same edges
+def _toggled(graph: Graph, v: int, w: int) -> Graph:
+    edges = set(map(tuple, graph.edges.tolist()))
+    return Graph.from_edges(graph.names, list(edges ^ {(min(v, w), max(v, w))}))
 
 
 def in_turn(kinds: Sequence[Iterable[Question]], turn: int) -> Iterator[Question]:

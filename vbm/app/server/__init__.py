@@ -1,0 +1,40 @@
+"""What the server does besides running pages. `app.py` hands it to Streamlit."""
+
+import asyncio
+import gc
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+
+from starlette.middleware import Middleware
+
+from vbm.app import streamlit_internals
+from vbm.app.server.files import UnchangingFiles
+from vbm.core import children
+from vbm.fast import loading
+from vbm.player.network import network
+from vbm.scenes.choices import Choices
+from vbm.text import LANGUAGES, catalogue
+
+MIDDLEWARE = [Middleware(UnchangingFiles)]
+
+
+@asynccontextmanager
+async def lifespan(_: object) -> AsyncIterator[None]:
+    """Gets the first page ready while the browser opens, so that no visitor waits for imports."""
+    streamlit_internals.forbid_address_lookups()
+    streamlit_internals.open_browser()
+    network(Choices().graph)
+    for language in LANGUAGES:
+        catalogue(language)
+    freezing = asyncio.create_task(_freeze_libraries())
+    yield
+    freezing.cancel()
+    children.end_all()
+
+
+async def _freeze_libraries() -> None:
+    """Or each full collection would walk all of their objects, and stop every page for 0.2 s."""
+    gc.freeze()
+    while not loading.is_ready():
+        await asyncio.sleep(1)
+    gc.freeze()  # numba has nearly as many as all the others
