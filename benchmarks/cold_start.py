@@ -3,18 +3,17 @@
 python -m benchmarks.cold_start [ROUNDS]
 """
 
-import shutil
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager
 from functools import partial
-from pathlib import Path
-from tempfile import TemporaryDirectory
 from time import perf_counter
 
 import numpy as np
 from playwright.sync_api import Browser
 
+from benchmarks.first_visit import GRAPH_SHOWN, PAINTED
+from benchmarks.sides import empty_app
 from benchmarks.targets import Targets
 from tests.browser.chromium import launched_browser
 from tests.browser.serving import HOST, free_port, running, served
@@ -23,18 +22,12 @@ from vbm.core.paths import APP_ROOT
 Server = Callable[[], AbstractContextManager[str]]
 
 MOST_RATIO = 2.0
-EMPTY_SCRIPT = "import streamlit as st\nst.write('Ready')\n"
 TEXT_SHOWN = "document.querySelector('[data-testid=stMain] p')?.textContent === 'Ready'"
-GRAPH_SHOWN = "document.querySelector('.vbm-canvas canvas')?.clientWidth > 400"
-PAINTED = "new Promise((done) => requestAnimationFrame(() => setTimeout(done)))"
 
 
 def main() -> None:
     rounds = int(sys.argv[1]) if sys.argv[1:] else 7
-    with TemporaryDirectory() as folder, launched_browser() as browser:
-        empty = Path(folder, "empty.py")
-        empty.write_text(EMPTY_SCRIPT, encoding="utf-8")
-        shutil.copytree(APP_ROOT / ".streamlit", empty.with_name(".streamlit"))
+    with empty_app() as empty, launched_browser() as browser:
         sides: dict[str, tuple[Server, str]] = {
             "an empty page": (partial(served, empty), TEXT_SHOWN),
             "streamlit run app.py": (served, GRAPH_SHOWN),

@@ -17,6 +17,7 @@ from statistics import median
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
+from benchmarks.sides import checkout
 from benchmarks.targets import Targets
 from vbm.core.paths import APP_ROOT
 
@@ -60,10 +61,8 @@ def main() -> None:
     parser.add_argument("checkout", type=Path)
     parser.add_argument("--rounds", type=int, choices=range(1, 100), default=7, metavar="1..99")
     arguments = parser.parse_args()
-    if not (arguments.checkout / "vbm" / "__init__.py").is_file():
-        parser.error(f"{arguments.checkout} is not a checkout of vbm.")
     targets = Targets()
-    with solver_in(APP_ROOT) as ours, solver_in(arguments.checkout) as theirs:
+    with solver_in(APP_ROOT) as ours, solver_in(checkout(arguments.checkout)) as theirs:
         for case in CASES:
             what = f"CPU time over the other checkout's, {case.method} on {case.graph}"
             targets.at_most(what, ratio(case, ours, theirs, arguments.rounds), MOST_RATIO)
@@ -78,20 +77,20 @@ def ratio(case: Case, ours: Solver, theirs: Solver, rounds: int) -> float:
 
 
 @contextmanager
-def solver_in(checkout: Path) -> Iterator[Solver]:
+def solver_in(folder: Path) -> Iterator[Solver]:
     """Both get this Python and these libraries, compile afresh, and write nothing in a checkout."""
     command, pipe = [sys.executable, "-B", "-c", SOLVER], subprocess.PIPE
     with TemporaryDirectory() as cache:
         variables = os.environ | {"NUMBA_CACHE_DIR": cache}
         with subprocess.Popen(
-            command, cwd=checkout, env=variables, stdin=pipe, stdout=pipe, text=True
+            command, cwd=folder, env=variables, stdin=pipe, stdout=pipe, text=True
         ) as process:
 
             def solve(case: Case) -> tuple[float, object]:
                 assert process.stdin
                 assert process.stdout
                 print(json.dumps(case), file=process.stdin, flush=True)
-                answer = process.stdout.readline() or sys.exit(f"The solver in {checkout} failed.")
+                answer = process.stdout.readline() or sys.exit(f"The solver in {folder} failed.")
                 seconds, bisections = json.loads(answer)
                 return seconds, bisections
 

@@ -12,6 +12,7 @@ from tempfile import TemporaryDirectory
 
 from playwright.sync_api import Browser, Page
 
+from benchmarks.first_visit import IDLE
 from benchmarks.targets import Targets
 from tests.browser.chromium import launched_browser
 from tests.browser.serving import served
@@ -22,6 +23,8 @@ STEPS = 20
 WARM_UP = 3
 TURNS = 3
 MOST_SLOWDOWN = 1.25
+MOST_GROWTH = 2  # from 200 vertices to 2,000
+PAGES = ("Construction", "Local_search", "GRASP")
 LEAST_RATIO = 15  # on the grid of 200 vertices
 
 # A timer set inside an animation frame fires once that frame has been painted.
@@ -59,7 +62,21 @@ def main() -> None:
             if arguments.release:
                 ratio = over_the_release(browser, file, arguments.release.resolve())
                 targets.at_most(f"A step over the release's, on {file.name}", ratio, MOST_SLOWDOWN)
+        large = write_grid(Path(folder), 40, 50)
+        for name in PAGES:
+            small_ms, large_ms = at_two_sizes(browser, grid, large, name)
+            print(f"{name}: {small_ms:.1f} ms at 200 vertices, {large_ms:.1f} ms at 2,000")
+            what = f"A step at 2,000 vertices over one at 200, in {name}"
+            targets.at_most(what, large_ms / small_ms, MOST_GROWTH)
     targets.finish()
+
+
+def at_two_sizes(browser: Browser, small: Path, large: Path, name: str) -> list[float]:
+    turns = [
+        [time_player(browser, file, APP_ROOT, name) for file in (small, large)]
+        for _ in range(TURNS)
+    ]
+    return [median(times) for times in zip(*turns, strict=True)]
 
 
 def over_the_release(browser: Browser, file: Path, release: Path) -> float:
@@ -86,9 +103,10 @@ def time_redrawing(browser: Browser, file: Path) -> float:
         return median_step(page, redrawn=True)
 
 
-def time_player(browser: Browser, file: Path, checkout: Path) -> float:
+def time_player(browser: Browser, file: Path, checkout: Path, name: str = PAGES[0]) -> float:
     with served(checkout / "app.py") as address:
-        page = open_page(browser, f"{address}/Construction")
+        # From a random start, a search has enough steps.
+        page = open_page(browser, f"{address}/{name}?start=random&v=1")
         page.get_by_role("button", name="Open a file").click()
         page.locator("input[type=file]").set_input_files(file)
         page.wait_for_function(
@@ -96,6 +114,7 @@ def time_player(browser: Browser, file: Path, checkout: Path) -> float:
             arg=read_path(file).graph.n,
         )
         page.keyboard.press("Escape")
+        page.wait_for_selector(IDLE)
         return median_step(page, redrawn=False)
 
 

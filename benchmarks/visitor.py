@@ -1,10 +1,13 @@
 """A visitor without a browser: it speaks Streamlit's protocol, and checks each page it gets."""
 
 import asyncio
-from collections.abc import AsyncIterator
-from contextlib import asynccontextmanager
+import json
+import re
+from collections.abc import AsyncIterator, Iterator, Sequence
+from contextlib import asynccontextmanager, closing
 from dataclasses import dataclass
 from time import perf_counter
+from typing import Any
 
 from streamlit.proto.Alert_pb2 import Alert
 from streamlit.proto.BackMsg_pb2 import BackMsg
@@ -15,6 +18,7 @@ from websockets.asyncio.client import ClientConnection, connect
 from websockets.typing import Origin, Subprotocol
 
 PATIENCE_SECONDS = 120
+CONNECTIONS = 6  # as many as a browser opens to one server
 
 
 class PageError(Exception):
@@ -27,12 +31,18 @@ class Page:
     seconds: float  # from the request to the end of the script
     polled: ForwardMsg | None  # the server's request to run a fragment again and again
 
-    def component(self, name: str) -> str:
-        """The data that it was given, as JSON."""
-        for element in self.elements:
-            if element.bidi_component.component_name == name:
-                return element.bidi_component.json or element.bidi_component.mixed.json
-        raise PageError(f"no {name}")
+    def component(self, *names: str) -> Any:
+        """The data that was given to the component with one of these names."""
+        for component in (element.bidi_component for element in self.elements):
+            if component.component_name in names:
+                return json.loads(component.json or component.mixed.json)[0]
+        raise PageError(f"no {names[0]}")
+
+    def number_box(self, label: str) -> str:
+        for box in (element.number_input for element in self.elements):
+            if box.label == label:
+                return box.id
+        raise PageError(f"no {label}")
 
     def button(self, label: str) -> str | None:
         return next((e.button.id for e in self.elements if e.button.label == label), None)
@@ -42,9 +52,18 @@ class Visitor:
     def __init__(self, socket: ClientConnection, query: str) -> None:
         self._socket = socket
         self._query = query
+        self.received = 0  # bytes
         self._kept: dict[str, Element] = {}  # like a browser, it is sent a large element once
 
-    async def open(self, name: str, *, click: str | None = None, fragment: str = "") -> Page:
+    async def open(
+        self,
+        name: str,
+        *,
+        click: str | None = None,
+        typed: tuple[str, int] | None = None,
+        fragment: str = "",
+    ) -> Page:
+        """`click` is a button's id, and `typed` a number box's id with its new value."""
         request = ClientState(
             query_string=self._query,
             page_name=name,
@@ -54,6 +73,8 @@ class Visitor:
         )
         if click:
             request.widget_states.widgets.add(id=click, trigger_value=True)
+        if typed:
+            request.widget_states.widgets.add(id=typed[0], double_value=typed[1])
         async with asyncio.timeout(PATIENCE_SECONDS):
             began = perf_counter()
             await self._socket.send(BackMsg(rerun_script=request).SerializeToString())
@@ -63,7 +84,9 @@ class Visitor:
         elements: list[Element] = []
         polled = None
         while True:
-            message = ForwardMsg.FromString(await self._socket.recv(decode=False))
+            data = await self._socket.recv(decode=False)
+            self.received += len(data)
+            message = ForwardMsg.FromString(data)
             match message.WhichOneof("type"):
                 case "delta" if message.delta.HasField("new_element"):
                     elements.append(_checked(message.delta.new_element))
@@ -95,6 +118,32 @@ async def visiting(host: str, port: int, query: str) -> AsyncIterator[Visitor]:
         max_size=None,
     ) as socket:
         yield Visitor(socket, query)
+
+
+async def download(host: str, port: int, paths: Sequence[str]) -> int:
+    """Fetches the files as a browser with nothing cached would, and gives their bytes as sent."""
+    waiting = iter(paths)
+    async with asyncio.timeout(PATIENCE_SECONDS):
+        lanes = (_download_in_turn(host, port, waiting) for _ in paths[:CONNECTIONS])
+        return sum(await asyncio.gather(*lanes))
+
+
+async def _download_in_turn(host: str, port: int, paths: Iterator[str]) -> int:
+    # An HTTP library would cost more than the server does, on the cores that the two share.
+    reader, writer = await asyncio.open_connection(host, port, limit=2**22)
+    received = 0
+    with closing(writer):
+        for path in paths:
+            request = f"GET {path} HTTP/1.1\r\nHost: {host}:{port}\r\nAccept-Encoding: gzip\r\n\r\n"
+            writer.write(request.encode())
+            head = await reader.readuntil(b"\r\n\r\n")
+            if not head.startswith(b"HTTP/1.1 200"):
+                raise PageError(f"{head.splitlines()[0]!r} for {path}")
+            if length := re.search(rb"content-length: (\d+)", head, re.IGNORECASE):
+                received += len(await reader.readexactly(int(length[1])))
+            else:
+                received += len(await reader.readuntil(b"\r\n0\r\n\r\n"))  # the last chunk
+    return received
 
 
 def _checked(element: Element) -> Element:

@@ -6,12 +6,17 @@ from contextlib import nullcontext
 from math import nan
 from types import SimpleNamespace
 
+import numpy as np
 import pytest
 
 from benchmarks import (
     annealing,
+    classroom,
     cold_start,
     families,
+    lecture_hall,
+    new_installation,
+    page_cost,
     paper,
     past_optima,
     reading,
@@ -83,6 +88,41 @@ def test_a_slow_step_fails(missed):
     times = {"time_redrawing": lambda *_: 140, "time_player": lambda *_: 10}
     [line] = missed(stepping, launched_browser=nullcontext, **times)
     assert "14 (target: at least 15)" in line
+
+
+def test_a_step_that_grows_with_the_graph_fails_on_each_page(missed):
+    def time_player(browser, file, *_):
+        return 21 if "40x50" in file.name else 10
+
+    times = {"time_redrawing": lambda *_: 150, "time_player": time_player}
+    lines = missed(stepping, launched_browser=nullcontext, **times)
+    assert ["2.1 (target: at most 2)" in line for line in lines] == [True] * 3
+
+
+def test_a_burst_fails_on_each_share_and_on_an_error(missed):
+    ours = dict(zip(classroom.MOST_SHARES, ([2.6], [5.1]), strict=True))
+    theirs = {kind: [10] for kind in ours}
+    lines = missed(classroom, APP_ROOT, measure=lambda *_: (ours, theirs, 1))
+    assert [line.split(": ")[1][:4] for line in lines] == ["0.26", "0.51", "1 (t"]
+
+
+def test_a_page_is_held_to_its_cost_above_an_empty_one(missed):
+    theirs = np.array([[10, 10], [40, 40], [40, 40], [40, 40]])
+    ours = np.array([[10, 10], [19, 19], [19, 21], [19, 19]])
+    measured = page_cost.Measured(ours, theirs, np.array([15, 15]), 0)
+    [line] = missed(page_cost, APP_ROOT, measure=lambda *_: measured)
+    assert line.startswith("Local_search, typed")
+
+
+def test_a_lecture_hall_fails_on_each_target(missed):
+    measured = lecture_hall.Measured([1], [3.1], [500, 900, 950, 1001], errors=1)
+    assert len(missed(lecture_hall, measure=lambda *_: measured)) == 4
+
+
+def test_a_first_visit_fails_if_it_is_slow_or_comes_after_compiling(missed):
+    visits = new_installation.Visits(first=2.1, later=1, compiled_first=True)
+    replaced = {"launched_browser": nullcontext, "visit_twice": lambda *_: visits}
+    assert len(missed(new_installation, **replaced)) == 1 + len(new_installation.GRAPHS)
 
 
 def test_a_method_that_is_slower_than_the_releases_fails(missed):
