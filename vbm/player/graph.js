@@ -1,11 +1,12 @@
 // The graph on its canvas. vis-network draws the edges and handles zooming and dragging.
 
+import { Backdrop } from "./backdrop.js";
 import { Camera } from "./camera.js";
 import { element } from "./dom.js";
 import { RADIUS } from "./looks.js";
 import { recall, remember } from "./memory.js";
 import { Painter } from "./painter.js";
-import { CanvasPen } from "./pens.js";
+import { CanvasPen, StampingPen } from "./pens.js";
 import { listenToPointer } from "./pointer.js";
 
 /** @import { Network, Palette, Pen, Picture, Point } from "./types" */
@@ -32,6 +33,9 @@ export class GraphView {
     this.flight = null;
     /** @type {[number, number]} kept, since asking the element would lay out the page */
     this.size = [0, 0];
+    this.backdrop = new Backdrop();
+    /** @type {CanvasPen | null} none until vis-network has drawn the edges for this painter */
+    this.pen = null;
 
     /** @type {Partial<Record<number, Point>>} */
     const dragged = recall(`places ${network.digest}`) ?? {};
@@ -44,15 +48,19 @@ export class GraphView {
       { nodes, edges: network.edges },
       { ...network.options, nodes: { ...network.options.nodes, ctxRenderer: () => hitBox } },
     );
-    this.vis.on("beforeDrawing", (/** @type {CanvasRenderingContext2D} */ ctx) => {
+    this.vis.on("afterDrawing", (/** @type {CanvasRenderingContext2D} */ ctx) => {
       const camera = { position: this.vis.getViewPosition(), scale: this.vis.getScale() };
       this.painter.lookThrough(camera, ...this.size);
       this.painter.places = network.nodes.map(({ id }) => this.vis.getPosition(id));
-      if (this.picture) this.painter.halos(this.#pen(ctx), this.picture);
-    });
-    this.vis.on("afterDrawing", (/** @type {CanvasRenderingContext2D} */ ctx) => {
-      if (this.picture) this.painter.foreground(this.#pen(ctx), this.picture);
-      this.#paintFlight(this.#pen(ctx));
+      const { far, colours, shapes } = this.painter;
+      const pen = far
+        ? new StampingPen(ctx, colours.font, Object.values(shapes))
+        : new CanvasPen(ctx, colours.font);
+      ctx.imageSmoothingEnabled = false; // every image here is copied pixel for pixel
+      this.painter.background(pen);
+      this.backdrop.keep(ctx);
+      this.pen = pen;
+      this.#repaint();
     });
     this.camera = new Camera(this.vis, this.element, network, () => this.painter);
     this.vis.on("dragEnd", (/** @type {{ nodes: number[] }} */ { nodes: moved }) => {
@@ -69,12 +77,13 @@ export class GraphView {
   /** @param {Picture} picture */
   paint(picture) {
     this.picture = picture;
-    this.vis.redraw();
+    this.#repaint();
   }
 
   /** @param {Palette} colours */
   recolour(colours) {
     this.painter = new Painter(this.network, colours, this.painter.places);
+    this.pen = null;
   }
 
   /** @param {GraphView} leader another view of the same graph, which the user has just moved */
@@ -96,7 +105,7 @@ export class GraphView {
     const advance = () => {
       if (!flight || this.flight !== flight) return;
       if (performance.now() - flight.began > FLIGHT_MS) this.flight = null;
-      this.vis.redraw();
+      this.#repaint();
       requestAnimationFrame(advance);
     };
     requestAnimationFrame(advance);
@@ -118,9 +127,15 @@ export class GraphView {
     this.vis.redraw();
   }
 
-  /** @param {CanvasRenderingContext2D} ctx */
-  #pen(ctx) {
-    return new CanvasPen(ctx, this.painter.colours.font);
+  #repaint() {
+    const { pen, picture, painter, backdrop } = this;
+    if (!pen) return this.vis.redraw();
+    if (!picture) return;
+    const inFront = () => {
+      painter.foreground(pen, picture);
+      this.#paintFlight(pen);
+    };
+    backdrop.paint(pen.ctx, () => painter.halos(pen, picture), inFront);
   }
 
   /** @param {Pen} pen */

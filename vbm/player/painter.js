@@ -71,13 +71,21 @@ export class Painter {
   }
 
   /**
+   * What no step changes. Far out, every vertex lies here as if outside B, and B covers its own.
+   * @param {Pen} pen
+   */
+  background(pen) {
+    if (this.far) for (const place of this.places) this.role(pen, "outside", place);
+  }
+
+  /**
    * @param {Pen} pen
    * @param {Picture} picture
    */
   foreground(pen, picture) {
     const { marks, links = [], cutEdges } = picture;
     const { sides } = picture.state;
-    const { colours, places, swell } = this;
+    const { colours, places, swell, far } = this;
     if (cutEdges) {
       const crosses = (/** @type {Network["edges"][0]} */ { from, to }) =>
         (sides[from] === "o") !== (sides[to] === "o");
@@ -85,7 +93,8 @@ export class Painter {
     }
     for (const link of links) this.edges(pen, [link], colours[link.role], 6 * swell);
     for (const [v, place] of places.entries()) {
-      this.role(pen, sides[v] === "b" && this.far ? "boundary_far" : SIDES[sides[v]], place);
+      if (far && sides[v] === "o") continue;
+      this.role(pen, sides[v] === "b" && far ? "boundary_far" : SIDES[sides[v]], place);
     }
     for (const [role, vertices] of Object.entries(marks)) {
       if (!HALOS.includes(role)) for (const v of vertices) this.role(pen, role, places[v]);

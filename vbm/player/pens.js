@@ -1,4 +1,4 @@
-// The painter draws through a pen: one for the screen, and one for saved pictures.
+// The painter draws through a pen: two for the screen, and one for saved pictures.
 
 import { svgElement, svgPath } from "./dom.js";
 
@@ -66,6 +66,47 @@ export class CanvasPen {
   measure(text, size) {
     this.ctx.font = `600 ${size}px ${this.font}`;
     return this.ctx.measureText(text).width;
+  }
+}
+
+const STAMP_REACH = 32; // in the graph's units, beyond the largest role
+
+/** For thousands of tiny vertices: it draws each role once, and then copies its pixels. */
+export class StampingPen extends CanvasPen {
+  /**
+   * @param {CanvasRenderingContext2D} ctx as the camera has set it
+   * @param {string} font
+   * @param {Shape[][]} roles while the camera stands still, each has one size
+   */
+  constructor(ctx, font, roles) {
+    super(ctx, font);
+    this.zoom = ctx.getTransform().a;
+    /** @type {Map<Shape[], HTMLCanvasElement | null>} */
+    this.stamps = new Map(roles.map((role) => [role, null]));
+  }
+
+  /**
+   * @param {Shape[]} shapes
+   * @param {Point} place
+   */
+  shapes(shapes, place, scale = 1) {
+    if (!this.stamps.has(shapes)) return super.shapes(shapes, place, scale);
+    const stamp = this.stamps.get(shapes) ?? this.#newStamp(shapes, scale * this.zoom);
+    const side = stamp.width / this.zoom;
+    this.ctx.drawImage(stamp, place.x - side / 2, place.y - side / 2, side, side);
+  }
+
+  /**
+   * @param {Shape[]} shapes
+   * @param {number} scale pixels a unit
+   */
+  #newStamp(shapes, scale) {
+    const [stamp, reach] = [document.createElement("canvas"), Math.ceil(STAMP_REACH * scale)];
+    stamp.width = stamp.height = 2 * reach;
+    const ctx = /** @type {CanvasRenderingContext2D} */ (stamp.getContext("2d"));
+    new CanvasPen(ctx, this.font).shapes(shapes, { x: reach, y: reach }, scale);
+    this.stamps.set(shapes, stamp);
+    return stamp;
   }
 }
 

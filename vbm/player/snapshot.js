@@ -65,6 +65,7 @@ function sheet({ payload, words, graph, picture, roles, heading, narration }) {
   const drawing = new SvgPen();
   painter.halos(drawing, picture);
   painter.edges(drawing, payload.network.edges, payload.palette.outside, 1.3);
+  painter.background(drawing);
   painter.foreground(drawing, picture);
   const centre = `translate(${WIDTH / 2} ${56 + GRAPH_HEIGHT / 2})`;
   drawing.element.setAttribute(
