@@ -3,11 +3,11 @@
 import inspect
 
 import pytest
-from streamlit import cli_util, runtime
+from streamlit import cli_util, delta_generator, env_util, runtime
 from streamlit.testing.v1 import AppTest
 from streamlit.testing.v1.util import patch_config_options
 
-from vbm.app.streamlit_internals import open_browser
+from vbm.app.streamlit_internals import open_browser, skip_repl_check
 
 
 def page():
@@ -41,3 +41,14 @@ def test_a_browser_opens_at_the_servers_address_unless_headless(headless, opened
     with patch_config_options(options):
         open_browser()
     assert asked == opened
+
+
+@pytest.mark.parametrize("skipped", [False, True])
+def test_the_first_element_asks_about_a_repl_unless_that_is_skipped(skipped, monkeypatch):
+    asked = []
+    monkeypatch.setattr(delta_generator, "_use_warning_has_been_displayed", False)
+    monkeypatch.setattr(env_util, "is_repl", lambda: asked.append(True))
+    if skipped:
+        skip_repl_check()
+    assert not AppTest.from_string("import streamlit as st; st.text('a')").run().exception
+    assert bool(asked) != skipped

@@ -9,7 +9,7 @@ import sys
 from collections.abc import Callable
 from pathlib import Path
 
-from streamlit import cli_util, config, file_util, net_util, runtime
+from streamlit import cli_util, config, delta_generator, file_util, net_util, runtime
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 
@@ -31,6 +31,14 @@ def open_browser() -> None:
 
     if not config.get_option("server.headless"):
         cli_util.open_browser(get_url(config.get_option("browser.serverAddress")))
+
+
+def skip_repl_check() -> None:
+    """The first element would ask whether it is in a REPL, which looks at every module's file.
+
+    With our libraries loaded, that holds up the first page for a quarter of a second.
+    """
+    delta_generator._use_warning_has_been_displayed = True
 
 
 def frontend_files() -> dict[str, Path]:

@@ -9,9 +9,9 @@ from starlette.middleware import Middleware
 
 from vbm.app import streamlit_internals
 from vbm.app.server.files import UnchangingFiles
-from vbm.core import children
 from vbm.fast import loading
 from vbm.player.network import network
+from vbm.runs import results
 from vbm.scenes.choices import Choices
 from vbm.text import LANGUAGES, catalogue
 
@@ -20,16 +20,24 @@ MIDDLEWARE = [Middleware(UnchangingFiles)]
 
 @asynccontextmanager
 async def lifespan(_: object) -> AsyncIterator[None]:
-    """Gets the first page ready while the browser opens, so that no visitor waits for imports."""
     streamlit_internals.forbid_address_lookups()
+    streamlit_internals.skip_repl_check()
     streamlit_internals.open_browser()
-    network(Choices().graph)
-    for language in LANGUAGES:
-        catalogue(language)
+    gc.disable()  # importing makes many objects and little garbage
+    _prepare_first_page()
+    gc.enable()
     freezing = asyncio.create_task(_freeze_libraries())
     yield
     freezing.cancel()
-    children.end_all()
+
+
+def _prepare_first_page() -> None:
+    """While the browser opens, so that no visitor waits for the imports."""
+    first = Choices()
+    results.history(first.graph, first.papers_settings)
+    network(first.graph)
+    for language in LANGUAGES:
+        catalogue(language)
 
 
 async def _freeze_libraries() -> None:
@@ -37,4 +45,4 @@ async def _freeze_libraries() -> None:
     gc.freeze()
     while not loading.is_ready():
         await asyncio.sleep(1)
-    gc.freeze()  # numba has nearly as many as all the others
+    gc.freeze()  # numba's too
