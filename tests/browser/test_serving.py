@@ -22,6 +22,7 @@ def test_streamlits_own_files_are_sent_whole_and_compressed_only_if_wanted(serve
     names = re.findall(r'"\./static/([^"]+\.(?:js|css))"', get(server, "/")[1].decode())
     assert len(names) > 2
     for name in (names[0], names[-1]):
+        get(server, f"/static/{name}")  # the first answer is never compressed
         headers, body = get(server, f"/static/{name}", **{"Accept-Encoding": "br, gzip"})
         assert headers["Content-Encoding"] == "gzip"
         assert "immutable" in headers["Cache-Control"]

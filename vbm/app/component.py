@@ -8,7 +8,6 @@ import streamlit as st
 from vbm.app import session
 from vbm.app.runs import history
 from vbm.app.scripts import component_script
-from vbm.player import assets
 from vbm.scenes.actions import after_action
 
 
@@ -16,7 +15,6 @@ def mount(
     module: str,
     key: str,
     data: Mapping[str, object],
-    css: str = "",
     requests: Iterable[str] = (),
     **more: Any,
 ) -> Mapping[str, Any]:
@@ -26,7 +24,7 @@ def mount(
     """
     component = st.components.v2.component(
         f"vbm_{key}",
-        js=component_script(module, css),
+        js=component_script(module),
         isolate_styles=False,  # plotly puts its styles in the document's head
     )
     callbacks: dict[str, Any] = {f"on_{name}_change": lambda: None for name in requests}
@@ -40,4 +38,4 @@ def show_player(payload: str) -> None:
             session.open_at(session.page(), after_action(session.choices(), action, history))
 
     data = {"payload": payload, **session.opening()}
-    mount("app/component", "player", data, assets.player_styles(), on_action_change=on_action)
+    mount("app/component", "player", data, on_action_change=on_action)

@@ -10,7 +10,6 @@ from vbm.app.component import mount
 from vbm.app.downloads import File, download
 from vbm.app.pages import COURSE
 from vbm.grasp.rules import OWN
-from vbm.player import assets
 from vbm.text import Translator
 
 MENU_WIDTH = 280
@@ -30,10 +29,9 @@ def show_course() -> None:
     choices, say = session.choices(), session.translator()
     with st.container(key="waiting"), st.spinner(say("course.preparing")):
         payload = course_payload(choices.seed, say)
-    styles = assets.styles("course/script/course", "course/script/charts")
     own_rule = f"Construction?{links.query(replace(choices, construction=OWN))[0]}"
     data = {"payload": payload, "own_rule": own_rule, **session.opening()}
-    mount("app/course", "course", data, styles)
+    mount("app/course", "course", data)
 
 
 def lecturers_menu() -> None:

@@ -11,6 +11,8 @@ from importlib.metadata import version
 
 from vbm.player import assets
 
+STYLES = {"app/component": assets.player_styles, "app/course": assets.course_styles}
+
 _files: dict[str, Callable[[], bytes]] = {}
 
 
@@ -20,16 +22,27 @@ def find(name: str) -> Callable[[], bytes] | None:
 
 
 @cache
-def component_script(module: str, css: str) -> str:
+def component_script(module: str) -> str:
     """The few lines that a page carries. They load a module that exports `mount`."""
+    libraries = json.dumps({name: _library_address(name) for name in assets.LIBRARIES})
+    loading = f'await modules["app/loader"].load("{_module_address(module)}", {libraries})'
+    return f"{assets.bundle('app/loader')}export default {loading};\n"
+
+
+def of_the_player() -> list[str]:
+    """The addresses of all that a page needs to show a graph."""
+    modules = ("app/tab/tab", "app/tab/keeping", "app/component")
+    return [*map(_module_address, modules), _library_address("vis")]
+
+
+@cache
+def _module_address(module: str) -> str:
+    css = STYLES[module]() if module in STYLES else ""
     code = f"""{assets.bundle(module)}
 export const {{ mount }} = modules["{module}"];
 export const css = {json.dumps(css)};
 """.encode()
-    address = _address(module.replace("/", "-"), code, lambda: code)
-    libraries = json.dumps({name: _library_address(name) for name in assets.LIBRARIES})
-    loading = f'await modules["app/loader"].load("{address}", {libraries})'
-    return f"{assets.bundle('app/loader')}export default {loading};\n"
+    return _address(module.replace("/", "-"), code, lambda: code)
 
 
 @cache

@@ -78,9 +78,12 @@ def styles(*names: str) -> str:
     return "\n".join(sheet.read_text(encoding="utf-8") for sheet in sheets)
 
 
-@cache
 def player_styles() -> str:
     return styles(*(f"player/styles/{name}" for name in PLAYER_SHEETS))
+
+
+def course_styles() -> str:
+    return styles("course/script/course", "course/script/charts")
 
 
 def _beside(module: str, relative: str) -> str:

@@ -7,7 +7,7 @@ from contextlib import asynccontextmanager
 
 from starlette.middleware import Middleware
 
-from vbm.app import streamlit_internals
+from vbm.app import scripts, streamlit_internals
 from vbm.app.server.files import UnchangingFiles
 from vbm.fast import loading
 from vbm.player.network import network
@@ -35,6 +35,7 @@ def _prepare_first_page() -> None:
     """While the browser opens, so that no visitor waits for the imports."""
     first = Choices()
     results.history(first.graph, first.papers_settings)
+    scripts.of_the_player()
     network(first.graph)
     for language in LANGUAGES:
         catalogue(language)

@@ -12,7 +12,7 @@ def course_file(seed: int, say: Translator) -> bytes:
     return filled(
         "course.html",
         say=say,
-        styles=assets.styles("course/script/course", "course/script/charts"),
+        styles=assets.course_styles(),
         payload=course_payload(seed, say),
         script=f'{assets.bundle(ENTRY)}modules["{ENTRY}"].start();',
     )
