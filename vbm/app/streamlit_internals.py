@@ -17,7 +17,7 @@ def run_server(command_line: list[str]) -> None:
     """In this process, where Ctrl-C and SIGTERM reach it and leave nothing behind."""
     from streamlit.web.cli import main
 
-    forbid_address_lookups()
+    forbid_address_lookups()  # the welcome message is printed before app.py is imported
     for stop in (signal.SIGINT, signal.SIGTERM):  # uvicorn raises them again once it has stopped
         signal.signal(stop, lambda *_: sys.exit(0))
     # Calling `main` itself would turn a Ctrl-C during start-up into an exception of click's.
