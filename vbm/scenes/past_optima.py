@@ -1,6 +1,6 @@
 """Scenes for tabu search and path relinking."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from zlib import crc32
 
 from vbm.core.bisection import Bisection
@@ -10,9 +10,19 @@ from vbm.grasp.local_search import local_search
 from vbm.grasp.searches.relinking import Optimum, relink
 from vbm.grasp.searches.tabu import TABU
 from vbm.runs.past_optima import two_ends
+from vbm.scenes.choices import Choices
 from vbm.scenes.journey import Teller
 from vbm.scenes.scene import Frame, Scene
+from vbm.scenes.search import search_scene
 from vbm.text import Translator
+
+
+def chosen_search(choices: Choices) -> tuple[Callable[..., Scene], tuple[object, ...]]:
+    """What builds the Local search scene, and only the arguments that decide it, for caching."""
+    graph, start = choices.graph, choices.search_start()
+    if choices.settings.past_optima:
+        return past_optima_scene, (graph, start, choices.settings)
+    return search_scene, (graph, start, choices.swaps, choices.operator)
 
 
 def past_optima_scene(

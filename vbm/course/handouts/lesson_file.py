@@ -18,9 +18,8 @@ from vbm.runs.history import Record, best_record, records
 from vbm.scenes.choices import Choices
 from vbm.scenes.construction import construction_scene
 from vbm.scenes.grasp import grasp_scene, iteration_scene
-from vbm.scenes.past_optima import past_optima_scene
-from vbm.scenes.scene import Scene, drawable, size_and_limits
-from vbm.scenes.search import search_scene
+from vbm.scenes.past_optima import chosen_search
+from vbm.scenes.scene import drawable, size_and_limits
 
 ENTRY = "player/standalone"
 
@@ -32,9 +31,10 @@ def lesson_file(choices: Choices, seconds: float = inf) -> bytes:
         raise InputError("handouts.lesson.too_large", **size_and_limits(graph))
     run = _within(seconds, records(graph, choices.settings))
     best = best_record(run).iteration.index
+    build_search, arguments = chosen_search(choices)
     scenes = {
         "construction": construction_scene(graph, choices.recipe, say),
-        "local_search": _search_scene(choices),
+        "local_search": build_search(*arguments, say),
         "grasp": grasp_scene(graph, run, say, choices.settings),
         "best": iteration_scene(graph, choices.settings, best, say, run),
     }
@@ -54,13 +54,6 @@ def lesson_file(choices: Choices, seconds: float = inf) -> bytes:
         script=_inline(f'{vis}{assets.bundle(ENTRY)}modules["{ENTRY}"].start();'),
         notices=[_opening_comment(vis), _opening_comment(plotly), _mit_licence()],
     )
-
-
-def _search_scene(choices: Choices) -> Scene:
-    graph, start, say = choices.graph, choices.search_start(), choices.translator
-    if choices.settings.past_optima:
-        return past_optima_scene(graph, start, choices.settings, say)
-    return search_scene(graph, start, choices.swaps, choices.operator, say)
 
 
 def _within(seconds: float, run: Iterator[Record]) -> list[Record]:
