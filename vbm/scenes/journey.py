@@ -14,9 +14,9 @@ from vbm.grasp.searches.tabu import PATIENCE, TENURE, without
 from vbm.scenes.pseudocode import Lines, listing
 from vbm.scenes.questions.journeys import return_questions, swap_questions, walk_questions
 from vbm.scenes.scene import Frame
-from vbm.scenes.search import movers, standing
+from vbm.scenes.search import Look, make_swap, movers, standing, with_looks
 from vbm.scenes.survey_panel import Journey, Survey
-from vbm.scenes.wording import cost_change, listed
+from vbm.scenes.wording import listed
 from vbm.text import Translator
 
 LINES: Mapping[str, Lines] = {
@@ -65,20 +65,16 @@ class Teller:
         self._add(self._still(), "start", narration, "tabu")
 
     def follow(self, events: Iterable[Relink[int] | Step]) -> None:
-        scores = None  # a look is told knowing the swap that follows it
-        for event in events:
-            if scores and not isinstance(event, Swap):
-                self._stop(scores)
+        for event in with_looks(events):
             match event:
                 case Relink():
                     self._two_ends(event)
-                case Swap() if scores:
-                    self._swap(self._look(scores, event), event)
+                case Look(scores, Swap() as swap):
+                    self._swap(self._look(scores, swap), swap)
+                case Look(scores, None):
+                    self._stop(scores)
                 case Back():
                     self._back(event)
-            scores = event if isinstance(event, Scores) else None
-        if scores:
-            self._stop(scores)
 
     def end(self, outcome: str) -> list[Frame]:
         self.tabu = {}
@@ -138,8 +134,7 @@ class Teller:
 
     def _swap(self, survey: Survey, swap: Swap[int]) -> None:
         b, say = self.b, self.say
-        sentences = [self._of_pair("search.swap", swap), cost_change(b.cost(), swap.cost, say)]
-        b.swap(swap.v, swap.u)
+        sentences = [make_swap(b, swap, say)]
         self.costs.append(swap.cost)
         self.differing = [w for w in self.differing if w not in (swap.v, swap.u)]
         record, caption = self.leg != "walk" and swap.cost < self.best, "swap"

@@ -1,15 +1,15 @@
 """Frames for a local search, whatever its neighbourhood and its acceptance."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from typing import cast
+from typing import NamedTuple
 from zlib import crc32
 
 from vbm.core.bisection import Bisection
-from vbm.core.events import Back, Scores, Swap
+from vbm.core.events import Back, Relink, Scores, Swap
 from vbm.core.graph import Graph
 from vbm.core.settings import Swaps
-from vbm.grasp.local_search import Search, best_swap, go_back, local_search, score
+from vbm.grasp.local_search import Search, Step, best_swap, local_search, score
 from vbm.grasp.searches import SEARCHES
 from vbm.grasp.searches.paper import ANY_PAIR
 from vbm.methods.exact.formulas import by_formula
@@ -35,28 +35,29 @@ def search_frames(b: Bisection, search: Search, swaps: Swaps, say: Translator) -
     """Makes the search's swaps on `b`."""
     narrator = Narrator(b, search, search_listing(search, swaps, say), SEARCH_LINES[swaps], say)
     first_cost, survey, asked = b.cost(), None, Asked()
-    made: list[Swap[int]] = []
+    made, end = 0, None
     frames: list[Frame] = []
-    for scores, swap in _looks(Bisection(b.graph, b.inside()), search, swaps):
+    for event in with_looks(local_search(Bisection(b.graph, b.inside()), search, swaps)):
+        if isinstance(event, Back):
+            end = narrator.gone_back(event)
+        if not isinstance(event, Look):
+            continue
+        scores, swap = event
         survey, last = Survey.of(b, scores, swap, survey), survey
         best = swap if search.accept is best_swap else best_swap(b, scores)
-        questions = LookQuestions(b, survey, last, say).by_stage(len(made), best, asked)
-        caption = say("search.caption.look", number=len(made) + 1)
+        questions = LookQuestions(b, survey, last, say).by_stage(made, best, asked)
+        caption = say("search.caption.look", number=made + 1)
         frames += (
             replace(frame, caption=caption, questions=questions.get(frame.stage, ()))
             for frame in narrator.look(survey, scores, swap, best)
         )
         if swap:
-            b.swap(swap.v, swap.u)
-            made.append(swap)
-            frames.append(narrator.swapped(survey, swap, len(made)))
+            made += 1
+            frames.append(narrator.swapped(survey, swap, made))
     assert survey  # a search looks at least once
     opening = say(f"searches.{search.name}.start", cost=first_cost)
     start = replace(frames[0], stage="start", narration=opening, lines=(), questions=())
-    if list(go_back(b, made[search.keeps(made) :])):
-        end = narrator.gone_back()
-    else:
-        end = narrator.ending(survey, first_cost, len(made))
+    end = end or narrator.ending(survey, first_cost, made)
     return [
         start.as_moment(say("search.caption.start")),
         *frames,
@@ -64,18 +65,27 @@ def search_frames(b: Bisection, search: Search, swaps: Swaps, say: Translator) -
     ]
 
 
-def _looks(
-    b: Bisection, search: Search, swaps: Swaps
-) -> Iterator[tuple[Scores[int], Swap[int] | None]]:
-    """The events in pairs, since a look is told knowing the swap that follows it."""
-    events = (event for event in local_search(b, search, swaps) if not isinstance(event, Back))
-    for scores in events:
-        yield cast("Scores[int]", scores), cast("Swap[int] | None", next(events, None))
+class Look(NamedTuple):
+    scores: Scores[int]
+    swap: Swap[int] | None  # None where the search stops
+
+
+def with_looks(events: Iterable[Relink[int] | Step]) -> Iterator[Look | Relink[int] | Back[int]]:
+    """Joins the scores to the swap that follows them, since a look is told knowing its outcome."""
+    scores = None
+    for event in events:
+        if scores:
+            yield Look(scores, event if isinstance(event, Swap) else None)
+        if isinstance(event, Relink | Back):
+            yield event
+        scores = event if isinstance(event, Scores) else None
+    if scores:
+        yield Look(scores, None)
 
 
 @dataclass(frozen=True)
 class Narrator:
-    """Puts each event into words, from `b` as it then stands."""
+    """Makes each event happen on `b`, and puts it into words."""
 
     b: Bisection
     search: Search
@@ -113,14 +123,11 @@ class Narrator:
             yield replace(frame, marks=movers(swap), coarse=True)
 
     def swapped(self, survey: Survey, swap: Swap[int], made: int) -> Frame:
-        names, say = self.b.graph.names, self.say
-        what = say("search.swap", v=names[swap.v], u=names[swap.u])
-        effect = cost_change(survey.state.cost, swap.cost, say)
-        frame = self._frame(survey, "swap", f"{what} {effect}")
+        frame = self._frame(survey, "swap", make_swap(self.b, swap, self.say))
         frame = replace(
             frame, state=survey.state.after(self.b, (swap.v, swap.u)), marks=movers(swap)
         )
-        return frame.as_moment(say("search.caption.swap", number=made))
+        return frame.as_moment(self.say("search.caption.swap", number=made))
 
     def ending(self, survey: Survey, first_cost: int, made: int) -> Frame:
         """`survey` is the last look. If a swap followed it, the search was allowed only one."""
@@ -140,9 +147,10 @@ class Narrator:
             sentences.insert(0, say("search.summary", count=made, first=first_cost, last=b.cost()))
         return self._frame(survey, stage, " ".join([*sentences, standing(b, say)]))
 
-    def gone_back(self) -> Frame:
+    def gone_back(self, back: Back[int]) -> Frame:
         """The ending of a search that does not keep all of its swaps."""
         b, say = self.b, self.say
+        b.become(back.inside)
         narration = f"{say('search.end.back', cost=b.cost())} {standing(b, say)}"
         frame = self._frame(Survey.of(b, score(b, self.search), None), "stuck", narration)
         return replace(frame, lines=())  # the paper's pseudocode has no such line
@@ -184,6 +192,14 @@ def standing(b: Bisection, say: Translator) -> str:
         # Without a formula, the components cannot fill B exactly, so nothing costs 0.
         return say("search.end.proved" if cost == 1 else "search.end.stuck")
     return say(f"search.end.{'proved' if cost == lowest else 'stuck_above'}", cost=lowest)
+
+
+def make_swap(b: Bisection, swap: Swap[int], say: Translator) -> str:
+    """Makes it on `b`, and says who moved and what became of the cost."""
+    names, before = b.graph.names, b.cost()
+    b.swap(swap.v, swap.u)
+    what = say("search.swap", v=names[swap.v], u=names[swap.u])
+    return f"{what} {cost_change(before, swap.cost, say)}"
 
 
 def movers(swap: Swap[int]) -> dict[str, list[int]]:

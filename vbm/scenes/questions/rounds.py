@@ -47,6 +47,7 @@ class RoundQuestions:
         self.graph, self.rule, self.panel, self.f, self.say = graph, rule, panel, f, say
         self.counts = Counter(self.f.values())
         self.low, self.high = min(self.counts), max(self.counts)
+        self.greedy, self.keeps = (self.low, le) if rule.prefers == "low" else (self.high, ge)
 
     def by_stage(self, turn: int, last: Round | None, asked: Asked) -> dict[str, list[Question]]:
         """One question before f is shown, and one more. `last` is the round before."""
@@ -153,8 +154,7 @@ class RoundQuestions:
     def _list(self, alpha: int) -> Question:
         """Who is in the RCL or, where they are too many to tick, how many."""
         tell, limit, own = self._tell(alpha), self._limit(alpha), self._limit(self.panel.alpha)
-        keeps = le if self.rule.prefers == "low" else ge
-        greedy = self.low if self.rule.prefers == "low" else self.high
+        keeps = self.keeps
         size = self._count(lambda f: keeps(f, limit))
         ticked = size <= MOST_VERTICES_TO_TICK and self._fit_a_tick_list()
         topic, answer = ("rcl", self._members) if ticked else ("rcl_size", self._count)
@@ -163,7 +163,7 @@ class RoundQuestions:
             (answer(lambda f: keeps(f, limit) and f != limit), "strict"),
             (answer(lambda f: keeps(limit, f)), f"wrong_end.{self.rule.prefers}"),
             (answer(lambda f: not keeps(f, limit)), f"wrong_end.{self.rule.prefers}"),
-            (answer(lambda f: f == greedy), "only_greedy"),
+            (answer(lambda f: f == self.greedy), "only_greedy"),
         ]
         right = answer(lambda f: keeps(f, limit))
         prompt = tell(f"questions.{topic}.{'ask' if alpha == self.panel.alpha else 'would'}")
@@ -193,8 +193,7 @@ class RoundQuestions:
         """Whether the digits on screen put every f on its true side of the threshold."""
         if not self.panel.labels:
             return True
-        keeps = le if self.rule.prefers == "low" else ge
-        shown, limit = self._limit_as_shown(alpha), self._limit(alpha)
+        keeps, shown, limit = self.keeps, self._limit_as_shown(alpha), self._limit(alpha)
         return all(keeps(Fraction(as_shown(f)), shown) == keeps(f, limit) for f in self.counts)
 
     def _rounding(self, answer: Number) -> str:
