@@ -1,13 +1,15 @@
 """tests/cli/test_app.py checks that the server starts, and asks no outside service."""
 
 import inspect
+from copy import deepcopy
 
 import pytest
-from streamlit import cli_util, delta_generator, env_util, runtime
+from streamlit import cli_util, config, delta_generator, env_util, runtime
 from streamlit.testing.v1 import AppTest
 from streamlit.testing.v1.util import patch_config_options
+from streamlit.web import skills
 
-from vbm.app.streamlit_internals import open_browser, skip_repl_check
+from vbm.app.streamlit_internals import hide_skills_offer, open_browser, skip_repl_check
 
 
 def page():
@@ -41,6 +43,19 @@ def test_a_browser_opens_at_the_servers_address_unless_headless(headless, opened
     with patch_config_options(options):
         open_browser()
     assert asked == opened
+
+
+def test_streamlit_offers_no_skills_once_the_offer_is_hidden(monkeypatch, tmp_path):
+    monkeypatch.setattr(config, "_config_options", deepcopy(config.get_config_options()))
+    monkeypatch.setattr(skills, "_nudge_dismissed_marker_path", lambda: tmp_path / "dismissed")
+    monkeypatch.setattr(skills, "agent_harness_present", lambda: True)
+    monkeypatch.setattr(skills, "detect_installed_skills", lambda _: [])
+    monkeypatch.setattr(skills, "_install_completeness", lambda _: "absent")
+    monkeypatch.setattr(skills, "_one_click_install_would_be_refused", lambda _: False)
+    config.set_option("server.headless", False)
+    assert skills.should_show_skills_nudge()
+    hide_skills_offer()
+    assert not skills.should_show_skills_nudge()
 
 
 @pytest.mark.parametrize("skipped", [False, True])

@@ -33,6 +33,14 @@ def open_browser() -> None:
         cli_util.open_browser(get_url(config.get_option("browser.serverAddress")))
 
 
+def hide_skills_offer() -> None:
+    """Where an AI coding tool is installed, Streamlit would lay an advertisement over the page.
+
+    The option that stops it also hides the app's address, so it is set once that has been printed.
+    """
+    config.set_option("logger.hideWelcomeMessage", True)
+
+
 def skip_repl_check() -> None:
     """The first element would ask whether it is in a REPL, which looks at every module's file.
 

@@ -22,6 +22,7 @@ MIDDLEWARE = [Middleware(UnchangingFiles)]
 async def lifespan(_: object) -> AsyncIterator[None]:
     streamlit_internals.forbid_address_lookups()
     streamlit_internals.skip_repl_check()
+    streamlit_internals.hide_skills_offer()
     streamlit_internals.open_browser()
     gc.disable()  # importing makes many objects and little garbage
     _prepare_first_page()
