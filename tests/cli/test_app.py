@@ -52,6 +52,28 @@ def test_it_starts_from_any_folder_and_stops_cleanly(stop, tmp_path, capsys):
     assert not any(tmp_path.iterdir())
 
 
+BUSY_APP = """
+import time
+import streamlit as st
+from vbm.app import server
+from vbm.runs.background import Job
+
+Job(lambda: [time.sleep(600)]).start()
+app = st.App(__file__, lifespan=server.lifespan)
+"""
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows cannot send this signal")
+def test_ctrl_c_does_not_wait_for_an_experiment(tmp_path):
+    (tmp_path / "busy.py").write_text(BUSY_APP, encoding="utf-8")
+    port = free_port()
+    options = [f"--server.address={HOST}", f"--server.port={port}", "--server.headless=true"]
+    command = [sys.executable, "-m", "streamlit", "run", "busy.py", *options]
+    with running(command, port, tmp_path) as process:
+        process.send_signal(signal.SIGINT)
+        assert process.wait(30) == 0
+
+
 @pytest.fixture
 def laptop(monkeypatch):
     """A pretended computer on a network. Nothing is bound, and Streamlit stops short of serving."""

@@ -2,13 +2,16 @@
 
 import asyncio
 import gc
+import os
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
+from threading import Timer
 
 from starlette.middleware import Middleware
 
 from vbm.app import scripts, streamlit_internals
 from vbm.app.server.files import UnchangingFiles
+from vbm.core import children
 from vbm.fast import loading
 from vbm.player.network import network
 from vbm.runs import results
@@ -16,6 +19,7 @@ from vbm.scenes.choices import Choices
 from vbm.text import LANGUAGES, catalogue
 
 MIDDLEWARE = [Middleware(UnchangingFiles)]
+SECONDS_TO_STOP = 1.5
 
 
 @asynccontextmanager
@@ -30,6 +34,15 @@ async def lifespan(_: object) -> AsyncIterator[None]:
     freezing = asyncio.create_task(_freeze_libraries())
     yield
     freezing.cancel()
+    deadline = Timer(SECONDS_TO_STOP, _abandon_work)
+    deadline.daemon = True
+    deadline.start()
+
+
+def _abandon_work() -> None:
+    """Python waits for an experiment's thread at exit, and compiling can hold one for a minute."""
+    children.end_all()
+    os._exit(0)
 
 
 def _prepare_first_page() -> None:
