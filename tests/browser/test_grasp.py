@@ -5,6 +5,7 @@ import pytest
 from tests import definitions
 from tests.browser.expected import GRAPH, check_bisection, check_construction, check_search, picks
 from tests.browser.player import Player
+from tests.browser.screens import resize
 from vbm.core.settings import Settings
 from vbm.runs.history import best_record, records
 
@@ -73,3 +74,12 @@ def test_clicking_the_curve_opens_exactly_that_iteration_and_comes_back(page, se
         check_bisection(player.drawn(), GRAPH, set(record.result.inside))
         cursor = player.root.locator(".vbm-veil").bounding_box()["x"]
         assert cursor == pytest.approx(point(player, index)[0], abs=2)
+
+
+def test_a_projector_shows_the_whole_name_of_the_best_iteration(page, server):
+    player = Player(page, None, link=f"{server}/GRASP?step=204&v=1")
+    heading = player.root.get_by_role("heading", name="Best: Iteration 51")
+    for size in ((1280, 720), (1024, 768)):
+        resize(player, size)
+        assert heading.evaluate("(heading) => heading.scrollWidth <= heading.clientWidth")
+        assert player.drawn()["clipped"] == []
