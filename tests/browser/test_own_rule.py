@@ -1,4 +1,5 @@
 import re
+from itertools import pairwise
 
 from playwright.sync_api import expect
 
@@ -6,6 +7,7 @@ import vbm
 from tests import definitions as d
 from tests.browser.expected import GRAPH
 from tests.browser.player import Player
+from vbm.app.own_rule.race import LARGEST_DOT
 from vbm.core.bisection import Bisection
 from vbm.core.settings import Settings
 from vbm.scenes.choices import Choices
@@ -43,3 +45,9 @@ def test_a_newcomer_writes_a_rule_steps_it_and_races_it_with_the_sidebar_folded(
     player.button("Race it").click()
     expect(page.get_by_text("each rule builds 6 bisections")).to_be_visible()
     expect(page).to_have_url(re.compile(re.escape(LINKED)))
+
+    expect(page.get_by_text("A gap between mean costs")).to_be_in_viewport(ratio=0.99)
+    rows = page.locator(".scatterlayer").first.locator(".trace")
+    expect(rows).to_have_count(3)
+    middles = [box["y"] + box["height"] / 2 for box in (row.bounding_box() for row in rows.all())]
+    assert all(below - above > LARGEST_DOT for above, below in pairwise(middles))

@@ -22,8 +22,8 @@ from vbm.scenes.choices import Choices
 from vbm.scenes.wording import exactly, for_construction
 from vbm.text import Translator
 
-CHART_HEIGHT = 112
-LARGEST_DOT = 26
+CHART_HEIGHT = 108
+LARGEST_DOT = 22  # less than the distance between rows
 OURS, THEIRS = palette.PALETTE["candidate"], palette.CONSTRUCTED
 
 
@@ -115,13 +115,15 @@ def _chart(costs: Mapping[int, Sequence[int]], key: str, title: str, say: Transl
     ]
     low, high = min(map(min, costs.values())), max(map(max, costs.values()))
     room = max(0.5, (high - low) / 12)
+    # An automatic margin would take the rows' room for a title that is not there.
+    span = {"range": [low - room, high + room], "automargin": False}
     figure = charts.figure(
         traces,
         "",
         "",
-        xaxis=charts.whole_ticks(low, high) | {"range": [low - room, high + room]},
+        xaxis=charts.whole_ticks(low, high) | span,
         yaxis={"tickvals": list(range(len(costs))), "ticktext": labels, "range": [2.6, -0.6]},
-        margin={"t": 0, "b": 22},
+        margin={"t": 0, "b": 30},
         showlegend=False,
     )
     charts.show_chart(figure, key, CHART_HEIGHT, alt=f"{title}: {'; '.join(labels)}")
