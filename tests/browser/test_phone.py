@@ -9,6 +9,13 @@ from tests.browser.your_graph import YourGraph
 
 PHONE = {"viewport": {"width": 360, "height": 740}, "has_touch": True, "is_mobile": True}
 VIEW = f"[{GRAPH_VIEW}.vis.getViewPosition(), {GRAPH_VIEW}.vis.getScale()]"
+TYPE_SIZES = f"""(() => {{
+  const {{ painter, picture }} = {GRAPH_VIEW};
+  const sizes = [];
+  const text = (name, place, {{ size }}) => sizes.push(size * painter.zoom);
+  painter.foreground({{ shapes() {{}}, text }}, picture);
+  return sizes;
+}})()"""
 
 
 def touch(page, *paths):
@@ -28,6 +35,7 @@ def test_a_phone_swaps_scrolls_zooms_answers_and_draws_by_touch(new_page, server
     page = new_page(**PHONE)
     player = Player(page, server)
     main = player.root
+    assert min(player.ask(TYPE_SIZES)) > 9
     inside = inside_of(player.drawn())
     v, u = min(inside), min(d.outside(GRAPH, inside))
     x, y = player.place(v)

@@ -7,6 +7,8 @@ import { RADIUS } from "./looks.js";
 
 export const LONGEST_NAME_INSIDE = 4;
 const SIZES_INSIDE = [16, 16, 16, 13, 10.5]; // by the name's length
+const NARROW_NAME = /^(.|\d\d)$/; // it leaves room in its shape, so it can grow on a small screen
+const LARGEST_INSIDE = 20;
 const [LONGEST_NAME, ENDING] = [18, 7];
 const RINGED_RADIUS = 26;
 const MOST_SUBJECTS = 6;
@@ -23,11 +25,13 @@ const [SMALLEST_TYPE, USUAL_TYPE, LARGEST_TYPE] = [12, 15, 20]; // pixels on scr
  * @param {Pen} pen
  * @param {Picture} picture
  */
-export function writeInside({ network, places, colours }, pen, { state }) {
+export function writeInside({ network, places, colours, zoom }, pen, { state }) {
+  const grown = Math.min(LARGEST_INSIDE, Math.floor(SMALLEST_TYPE / zoom));
   for (const [v, { label }] of network.nodes.entries()) {
     const colour = { i: "#fff", b: "#000" }[state.sides[v]] ?? colours.ink;
     const place = { x: places[v].x, y: places[v].y + 1 };
-    pen.text(label, place, { size: SIZES_INSIDE[label.length], colour });
+    const size = Math.max(SIZES_INSIDE[label.length], NARROW_NAME.test(label) ? grown : 0);
+    pen.text(label, place, { size, colour });
   }
   return new Set(places.keys());
 }
