@@ -45,9 +45,12 @@ def _table(plan: Plan, rows: Sequence[Row], say: Translator, can_open: bool) -> 
     table, listed = plan.table, [*rows, *(Row(plan, entry) for entry in plan.entries[len(rows) :])]
     looks: dict[str, Any] = {column: _look(table, column, say) for column in columns(table)}
     key, label = f"paper_open_{table}", heading("graph", say)
-    looks["graph"] = label
+    # A phone scrolls the table sideways, and the names must stay beside their numbers.
+    looks["graph"] = st.column_config.Column(label, pinned=True)
     if can_open:
-        looks["graph"] = st.column_config.ButtonColumn(label, width=104, alignment="left", key=key)
+        looks["graph"] = st.column_config.ButtonColumn(
+            label, width=104, alignment="left", pinned=True, key=key
+        )
     st.dataframe(
         _styled(table, listed, say),
         placeholder="",
