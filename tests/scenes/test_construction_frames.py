@@ -72,6 +72,16 @@ def test_the_narration_does_the_arithmetic():
     )
 
 
+def test_the_narration_names_the_vertex_that_comes_off_the_boundary():
+    path = d.lettered("abcdef", "ab bc cd de ef")
+    frames = construction_scene(path, recipe(1, "frontier"), ENGLISH).frames
+    last = [frame for frame in frames if frame.stage == "join"][-1]
+    [drawn], [joined] = last.marks["chosen"], last.marks["entering"]
+    assert last.narration.endswith(
+        f"{path.names[joined]}, joins B, which takes {path.names[drawn]} off the boundary."
+    )
+
+
 def test_the_lit_branch_says_whether_the_neighbours_fitted():
     graph = d.lettered("abcdef", "ab bc bd be cd cf df ef")
     frames = construction_scene(graph, recipe(1, "frontier"), ENGLISH).frames
