@@ -94,3 +94,15 @@ def test_the_app_works_in_another_sites_frame(new_page, server, tmp_path):
         re.compile(rf"^{server}/Construction\?step=1&own=[\w-]+&lang=en&v=1$")
     )
     assert "embed=true" in page.frames[1].evaluate("location.search")
+
+
+def test_the_sidebar_folds_even_if_its_script_comes_after_all_else(new_page, server):
+    page, held = new_page(viewport={"width": 1024, "height": 768}), []
+    page.route("**/app-tab-tab.*", lambda route: held.append(route))  # noqa: PLW0108
+    player = Player(page, server, "Construction")
+    resize(player, (1200, 768))
+    page.set_viewport_size({"width": 1024, "height": 768})
+    page.wait_for_timeout(300)
+    for route in held:
+        route.continue_()
+    expect(page.get_by_test_id("stExpandSidebarButton")).to_be_visible()

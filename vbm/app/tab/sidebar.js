@@ -8,12 +8,14 @@ const OUR_FOLD = "vbm folded";
 
 /** A visitor's own choice stands until the window crosses that width. */
 export function foldSidebarWhenNarrow() {
-  const whenDrawn = new MutationObserver(() => {
+  const followIfDrawn = () => {
     if (!document.querySelector(`${FOLD}, ${UNFOLD}`)) return;
-    whenDrawn.disconnect();
+    changes.disconnect();
     follow();
-  });
-  whenDrawn.observe(document.body, { childList: true, subtree: true });
+  };
+  const changes = new MutationObserver(followIfDrawn);
+  changes.observe(document.body, { childList: true, subtree: true });
+  followIfDrawn(); // this script may have come last, and then nothing else will change
   NARROW.onchange = follow;
 }
 
