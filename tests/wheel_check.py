@@ -9,6 +9,8 @@ import shutil
 import subprocess
 import sys
 import sysconfig
+from contextlib import closing
+from http.client import HTTPConnection
 from pathlib import Path
 
 import pytest
@@ -16,6 +18,7 @@ import pytest
 from benchmarks.visitor import visiting
 from tests.browser.serving import HOST, free_port, running
 from tests.player.payloads import opened
+from vbm.app import scripts
 
 ROOT = Path(__file__).resolve().parents[1]
 PROGRAMS = Path("environment", "Scripts" if sys.platform == "win32" else "bin")
@@ -92,6 +95,10 @@ def test_app(home, has_numba, tmp_path, capsys):
     command = [home / PROGRAMS / "vbm", "app", f"--port={port}", "--no-browser"]
     with running(command, port, tmp_path):
         page = asyncio.run(first_page())
-    scene = opened(json.loads(page.component("vbm_player"))[0]["payload"])
+        with closing(HTTPConnection(HOST, port)) as connection:
+            for address in scripts.of_the_player():
+                connection.request("GET", f"/{address}")
+                assert connection.getresponse().read() == scripts.find(address.partition("/")[2])()
+    scene = opened(page.component("vbm_player")["payload"])
     assert scene["frames"][0]["caption"] == "Your bisection"
     assert "usage statistics" not in capsys.readouterr().err  # said if config.toml is not found
