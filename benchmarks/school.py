@@ -1,7 +1,10 @@
 """One checkout's server, and the visitors that the benchmarks of a class send to it."""
 
 import asyncio
+import re
 import sys
+import zlib
+from base64 import b64decode
 from collections import Counter
 from collections.abc import AsyncIterator, Iterator, Sequence
 from contextlib import asynccontextmanager, contextmanager
@@ -21,7 +24,7 @@ from vbm.text import ENGLISH
 PAGES = ("Construction", "Local_search", "GRASP")
 EXPERIMENT = "iterations=1000&o.experiment=stability&o.runs=5000&v=1"
 FAILURES = (PageError, WebSocketException, OSError, EOFError)
-SHORTEST_SCENE = 2_000  # letters; the words of the player alone take more
+HAS_A_FRAME = re.compile(r'"frames": ?\[\{')  # parsing it all would take CPU from the server
 QUIET_SHARE = 0.05  # of a core
 
 
@@ -98,7 +101,10 @@ def school_of(script: Path) -> Iterator[School]:
 
 
 def checked(page: Page, seed: int) -> Page:
-    if len(page.component("vbm_player")["payload"]) < SHORTEST_SCENE:
+    scene = page.component("vbm_player")["payload"]
+    if not scene.startswith("{"):  # the first release does not pack it
+        scene = zlib.decompress(b64decode(scene)).decode()
+    if not HAS_A_FRAME.search(scene):
         raise PageError("an empty player")
     link = parse_qs(page.component("vbm_keeping", "vbm_address")["query"])  # ours, or the release's
     if link.get("seed", ["0"]) != [str(seed)]:

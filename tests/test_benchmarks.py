@@ -1,6 +1,7 @@
 """A benchmark fails when it misses. The measurements are replaced, so nothing here is timed."""
 
 import hashlib
+import json
 import sys
 from contextlib import nullcontext
 from math import nan
@@ -21,6 +22,7 @@ from benchmarks import (
     past_optima,
     reading,
     release,
+    school,
     stepping,
     twin,
 )
@@ -28,6 +30,8 @@ from benchmarks.kept import Kept
 from benchmarks.targets import Targets
 from vbm.core.paths import APP_ROOT
 from vbm.core.results import Found
+from vbm.player.packing import packed
+from vbm.text import ENGLISH
 
 
 @pytest.fixture
@@ -207,3 +211,15 @@ def test_an_addition_that_loses_for_equal_searches_fails(missed, tmp_path):
     assert [line.split(":")[0] for line in lines] == [
         f"{title}, gain for equal local searches, in %" for title in past_optima.ADDITIONS
     ]
+
+
+@pytest.mark.parametrize("pack", [packed, json.dumps], ids=["ours", "the release's"])
+def test_a_visitor_notices_an_empty_player_and_another_visitors_seed(pack):
+    def page(frames):
+        scene = {"frames": frames, "rival_frames": [{}], "words": ENGLISH.templates("player")}
+        return SimpleNamespace(component=lambda *_: {"payload": pack(scene), "query": "seed=7"})
+
+    assert school.checked(page([{}]), 7)
+    for frames, seed, cause in (([], 7, "empty player"), ([{}], 8, "seed")):
+        with pytest.raises(school.PageError, match=cause):
+            school.checked(page(frames), seed)
