@@ -1,7 +1,7 @@
 """All that we use of Streamlit's private parts.
 
 pyproject.toml bounds its version for their sake. Before raising the bound, run
-tests/app/test_streamlit_internals.py and tests/cli/test_app.py.
+tests/app/test_streamlit_internals.py, tests/cli/test_app.py and tests/browser/test_serving.py.
 """
 
 import signal
