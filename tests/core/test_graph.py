@@ -1,6 +1,7 @@
 import pickle
 import random
 
+import numpy as np
 import pytest
 
 from vbm.core.errors import InputError
@@ -19,6 +20,14 @@ def test_loops_repeats_and_directions_are_dropped():
         assert graph.neighbours == tuple(
             tuple(w for w in range(n) if (v, w) in edges or (w, v) in edges) for v in range(n)
         )
+
+
+@pytest.mark.parametrize("order", ["C", "F"])
+def test_the_callers_edges_are_left_alone(order):
+    pairs = [[2, 1], [1, 1], [0, 2]]
+    edges = np.array(pairs, dtype=np.int64, order=order)
+    assert Graph.from_edges("abc", edges).neighbours == ((2,), (2,), (0, 1))
+    assert edges.tolist() == pairs
 
 
 @pytest.mark.parametrize(("names", "cause"), [("", "has 0"), ("a", "only one")])

@@ -34,12 +34,9 @@ class Graph:
         n = len(names)
         if n < 2:
             raise InputError("graph.too_small", count=n)
-        pairs = np.asarray(edges, dtype=np.int64).reshape(-1, 2)
-        v, w = pairs[pairs[:, 0] != pairs[:, 1]].T
-        arcs = np.sort(np.concatenate([v * n + w, w * n + v]))
-        arcs = arcs[np.diff(arcs, prepend=-1) > 0]
+        arcs = _arcs(np.asarray(edges, dtype=np.int64).reshape(-1, 2), n)
         offsets = np.searchsorted(arcs, np.arange(n + 1, dtype=np.int64) * n).astype(np.int64)
-        targets = (arcs % n).astype(np.int32)
+        targets = np.remainder(arcs, n, out=arcs).astype(np.int32)
         offsets.flags.writeable = targets.flags.writeable = False
         places = None if positions is None else tuple((float(x), float(y)) for x, y in positions)
         return cls(names, offsets, targets, places)
@@ -95,3 +92,15 @@ class Graph:
 
     def __repr__(self) -> str:
         return f"<Graph with {self.n} vertices and {self.m} edges>"
+
+
+def _arcs(pairs: NDArray[np.int64], n: int) -> NDArray[np.int64]:
+    """Each edge as v·n + w and as w·n + v, once, in order. In place, as a copy can take 100 MB."""
+    both = pairs * n
+    both += pairs[:, ::-1]
+    both[pairs[:, 0] == pairs[:, 1]] = -1
+    arcs = both.ravel()
+    arcs.sort()
+    kept = arcs >= 0
+    kept[1:] &= arcs[1:] != arcs[:-1]
+    return arcs if kept.all() else arcs[kept]

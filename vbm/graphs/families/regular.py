@@ -13,10 +13,10 @@ MOST_LEAVES_IN_A_ROW = 16
 def hypercube(dimension: int) -> Graph:
     """Names that differ in one bit are joined."""
     v = np.arange(2**dimension)
-    edges = []
+    edges = np.empty((dimension, len(v) // 2, 2), np.int64)
     for bit in range(dimension):
         low = v[v >> bit & 1 == 0]
-        edges.append(np.column_stack([low, low + 2**bit]))
+        edges[bit] = np.column_stack([low, low + 2**bit])
     # A cube in a cube, then copies of that, set askew so that long edges miss other vertices.
     places = (v[:, None] >> np.arange(3) & 1) @ CUBE_AXES
     inner = v >> 3 & 1 == 1
@@ -25,7 +25,7 @@ def hypercube(dimension: int) -> Graph:
         shift = (-110, 560) if bit % 2 else (760, 60)
         places[v >> bit & 1 == 1] += np.array(shift) * 2 ** (bit // 2 - 2)
     names = [f"{bits:0{dimension}b}" for bits in range(len(v))]
-    return Graph.from_edges(names, np.concatenate(edges), points(*places.T))
+    return Graph.from_edges(names, edges, points(*places.T))
 
 
 def bipartite(first: int, second: int) -> Graph:
