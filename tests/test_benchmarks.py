@@ -193,6 +193,13 @@ def test_generating_fails_if_time_outgrows_size(missed):
     assert len(missed(families, PAIRS=[tuple(sizes)], measured=sizes.get)) == 1
 
 
+@pytest.mark.parametrize("odd", [1, 99])
+def test_one_odd_round_of_generating_decides_nothing(monkeypatch, odd):
+    seconds = iter([odd] + [21] * (families.ROUNDS - 1))
+    monkeypatch.setattr(families, "measured", lambda text: (10, next(seconds)))
+    assert families.in_turns("large") == [(10, 21)]
+
+
 def test_reading_fails_if_time_or_memory_outgrows_size(missed):
     lines = missed(
         reading,
