@@ -5,6 +5,10 @@ import hashlib
 import io
 import json
 import os
+import re
+import shlex
+import sys
+import warnings
 from collections.abc import Mapping
 from contextlib import chdir, redirect_stderr, redirect_stdout
 from dataclasses import fields
@@ -31,6 +35,8 @@ EVENTS = {
     "scores": ("phi", "sigma"),
     "swap": ("v", "u", "phi", "sigma", "psi", "gain", "cost"),
     "result": ("inside", "cost", "best"),
+    "relink": ("cost", "guide", "guide_cost", "leaving", "joining"),
+    "back": ("inside", "cost"),
 }
 
 # Spelled out, because networkx's generators may change their order of nodes.
@@ -49,6 +55,22 @@ NETWORKX = {
     ),
     "networkx without edges": lambda: nx.empty_graph("edcba"),
 }
+
+
+def two_steps(graph, inside, v):
+    """A float, which counts at its exact binary value."""
+    return sum(x not in inside for w in graph[v] for x in graph[w]) / (graph.degree(v) + 2)
+
+
+def weights_to_inside(graph, inside, v):
+    return Fraction(sum(graph[v][w]["weight"] for w in inside & set(graph[v])), 3)
+
+
+def length_of_name(graph, inside, v):
+    return len(v) - len(inside)
+
+
+FUNCTIONS = {f.__name__: f for f in (two_steps, weights_to_inside, length_of_name)}
 
 
 def plain(value):
@@ -72,9 +94,18 @@ def read_graph(source, **options):
     return {"n": graph.n, "m": graph.m, "names": short(graph.names)}
 
 
+def reading(source, **options):
+    """The edges too, since the options choose among graphs, and whether there was a doubt."""
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always")
+        graph = _graph(source, **options)
+    doubts = any(issubclass(warning.category, UserWarning) for warning in caught)
+    return graph_contents(private.names_and_edges(graph)) | {"doubts": doubts}
+
+
 def solve(graph, **options):
     graph = _graph(graph)
-    result = vbm.solve(graph, **options)
+    result = vbm.solve(graph, **_with_rule(options))
     nodes = list(graph) if isinstance(graph, nx.Graph) else graph.names
     assert len(result.inside) == len(nodes) // 2
     assert result.outside == set(nodes) - result.inside
@@ -90,13 +121,25 @@ def solve(graph, **options):
 
 
 def trace(graph, **options):
-    events = vbm.trace(_graph(graph), **options)
+    events = vbm.trace(_graph(graph), **_with_rule(options))
     return _events({f.name: getattr(event, f.name) for f in fields(event)} for event in events)
+
+
+def show(graph, **options):
+    html = vbm.show(_graph(graph), **_with_rule(options))._repr_html_()
+    return _lesson(private.shown_lesson(html))
+
+
+def flags(name):
+    """As a mapping, so that a later flag may join them."""
+    _, out, _ = _run([name, "--help"])
+    usage = out.partition("\n\n")[0]
+    return dict.fromkeys(re.findall(r"(?<![\w-])--?[a-z][\w-]*", usage), True)
 
 
 def command(line, lang=None):
     """Runs in `files`. Of text meant for people, this keeps only whether there was any."""
-    arguments = line.split()
+    arguments = shlex.split(line)
     status, out, err = _run(arguments, lang)
     seen = {"status": status, "prints": bool(out)}
     if status:
@@ -117,11 +160,28 @@ def command(line, lang=None):
     if arguments[0] == "info":
         # As a mapping, so that a later format may join the alternatives.
         printed["alternatives"] = dict.fromkeys(printed["alternatives"], True)
-        printed["notes"] = bool(printed["notes"])
+        printed |= {key: bool(printed[key]) for key in ("notes", "doubts")}
     if arguments[0] == "solve":
         sets = {key: short(printed.pop(key)) for key in ("inside", "boundary")}
         printed |= {} if "exact" in arguments else sets
     return seen | printed
+
+
+def output(line, lang=None):
+    """All that a command prints, for a case that hands it to another."""
+    return _run(shlex.split(line), lang)[1]
+
+
+def check(line, text, encoding="utf-8"):
+    """Gives the text to `vbm check`, in the place of FILE and on standard input."""
+    content = text.encode(encoding)
+    with (
+        TemporaryDirectory() as folder,
+        patch.object(sys, "stdin", io.TextIOWrapper(io.BytesIO(content))),
+    ):
+        path = Path(folder) / "homework"
+        path.write_bytes(content)
+        return command(f"check {line} --json".replace("FILE", shlex.quote(str(path))))
 
 
 def export(line):
@@ -129,12 +189,15 @@ def export(line):
     with TemporaryDirectory() as folder:
         path = Path(folder) / "lesson.html"
         path.write_text("earlier", encoding="utf-8")
-        status, _, _ = _run(["export", *line.split()], output=path)
+        status, _, _ = _run(["export", *shlex.split(line)], output=path)
         html = path.read_text(encoding="utf-8")
     if status:
         return {"status": status, "file": html[:20]}
     language = html.partition('<html lang="')[2][:2]
-    return {"status": 0, "lang": language, "start": short(private.exported_search_start(html))}
+    if "--course" in line:
+        return {"status": 0, "lang": language}
+    start = short(private.exported_search_start(html))
+    return {"status": 0, "lang": language, "start": start} | _lesson(html)
 
 
 def link(address, browser_language="en"):
@@ -150,6 +213,11 @@ def link(address, browser_language="en"):
     if address.partition("?")[0] in PLAYER_PAGES:
         seen["runs"] = [_steps(steps, opened["step"]) for steps in private.steps(address)]
     return seen
+
+
+def recognised(address, graph):
+    """Whether a tab that has stored this graph takes it for the one that the link left out."""
+    return {"recognised": private.link_finds_stored_graph(address, _graph(graph))}
 
 
 def sample(name):
@@ -168,6 +236,20 @@ def _graph(source, **options):
         return vbm.read_graph(source, **options)
 
 
+def _with_rule(options):
+    """A case gives a rule as the arguments of `Rule`, and a function by its name."""
+    if "rule" not in options:
+        return options
+    arguments = dict(options["rule"])
+    f = arguments.pop("f")
+    return options | {"rule": vbm.Rule(FUNCTIONS.get(f, f), **arguments)}
+
+
+def _lesson(html):
+    """Where each run of a lesson ends. Its steps and its words are free to change."""
+    return {"ends": graph_contents(private.last_bisections(html))}
+
+
 def _events(events):
     """A digest for each kind of event, so that a failure says which part of the run changed."""
     known = [event for event in events if event["event"] in EVENTS]
@@ -175,6 +257,7 @@ def _events(events):
         kind: digest([[event[f] for f in names] for event in known if event["event"] == kind])
         for kind, names in EVENTS.items()
     }
+    digests["tabu"] = digest([event.get("tabu") for event in known if event["event"] == "swap"])
     return {
         "events": len(known),
         "costs": short([event["cost"] for event in known if event["event"] == "result"]),

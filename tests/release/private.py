@@ -5,20 +5,26 @@ When a module moves or changes shape, change this file. Never change the recordi
 
 import json
 import re
+from contextlib import contextmanager
+from html import unescape
+from unittest.mock import patch
 from urllib.parse import parse_qsl
 
 from tests.player.payloads import opened
 from vbm.app import links
+from vbm.app.links import stored
 from vbm.cli import main
 from vbm.core.graph import Graph
 from vbm.course.old_stops import OLD_STOPS, linked_part
 from vbm.graphs import formats
 from vbm.graphs.formats.saved import saving
+from vbm.methods.table import METHODS
 from vbm.runs.history import records
+from vbm.scenes.choices import Choices
 from vbm.scenes.construction import construction_scene
 from vbm.scenes.grasp import grasp_scene, iteration_scene
+from vbm.scenes.past_optima import chosen_search
 from vbm.scenes.problem import problem_scene
-from vbm.scenes.search import search_scene
 from vbm.scenes.side_by_side import side_by_side_scene
 
 PAGES = {
@@ -29,12 +35,25 @@ PAGES = {
     "/Experiments": "experiments",
     "/The_paper": "paper",
     "/Your_graph": "your_graph",
+    "/Course": "course",
 }
 
 
 def run_command(arguments):
     """The exit status of `vbm`, run in this process because a new one would load numba again."""
     return main(arguments)
+
+
+@contextmanager
+def ctrl_c_after_the_first_bisection(method):
+    run = METHODS[method]
+
+    def interrupted(*arguments):
+        yield next(iter(run(*arguments)))
+        raise KeyboardInterrupt
+
+    with patch.dict(METHODS, {method: interrupted}):
+        yield
 
 
 def open_link(address, browser_language):
@@ -50,6 +69,12 @@ def open_link(address, browser_language):
         "iterations": choices.iterations,
         "candidates": choices.candidates,
         "swaps": choices.swaps,
+        "search": choices.search,
+        "relink": choices.relink,
+        "rule": choices.rule.f,
+        "rule_candidates": choices.rule.candidates,
+        "rule_greedy": choices.rule.greedy,
+        "rule_joins": choices.rule.joins,
         "construction": choices.construction,
         "alpha": choices.alpha * 100,
         "versus": choices.versus,
@@ -60,6 +85,7 @@ def open_link(address, browser_language):
         "stop": choices.stop,
         "guided": choices.guided,
         "bar_shows": linked_part(choices, page) is not None,
+        "opens_a_part": link.part is not None,
         "options": dict(choices.options),
         "lang": choices.language,
         "step": link.step or 0,
@@ -69,6 +95,16 @@ def open_link(address, browser_language):
 
 def linked_graph(address):
     return _contents(_parse(address)[1].choices.graph)
+
+
+def link_leaving_out(graph):
+    """The link that the app writes for a graph that does not fit."""
+    return f"/Construction?{links.query(_choosing(graph))[0]}"
+
+
+def link_finds_stored_graph(address, graph):
+    link = stored.completed(_parse(address)[1], stored.stored(_choosing(graph)))
+    return not link.graph_left_out and link.choices.graph.names == graph.names
 
 
 def copy_link(address):
@@ -105,8 +141,22 @@ def step_on_screen(app):
 
 def exported_search_start(html):
     """B at the first step of the local search in an exported lesson."""
-    scene = opened(re.search(r'id="local_search">(.*?)</script>', html)[1])
-    return _step(scene, 0)[1]
+    return _step(_exported_scene(html, "local_search"), 0)[1]
+
+
+def last_bisections(html):
+    """B at the last step of a lesson's construction, local search and best GRASP iteration."""
+    names = ("construction", "local_search", "best")
+    return {name: _step(_exported_scene(html, name), -1)[1] for name in names}
+
+
+def shown_lesson(html):
+    """The lesson in what `vbm.show` displays."""
+    return unescape(re.search(r'srcdoc="([^"]*)"', html)[1])
+
+
+def names_and_edges(graph):
+    return {"names": graph.names, "edges": graph.edges.tolist()}
 
 
 def open_file(content, name):
@@ -117,6 +167,14 @@ def open_file(content, name):
 def save_file(name, names, edges, positions, inside):
     save = saving.to_csv if name.endswith(".csv") else saving.to_graphml
     return save(Graph.from_edges(names, edges, positions), inside)
+
+
+def _choosing(graph):
+    return Choices().with_own_graph("mine", formats.Reading(graph, "python", ()))
+
+
+def _exported_scene(html, name):
+    return opened(re.search(f'id="{name}">(.*?)</script>', html)[1])
 
 
 def _parse(address, browser_language="en"):
@@ -135,10 +193,13 @@ def _scene(page, choices):
     if page == "construction":
         return side_by_side_scene(graph, choices.recipe, choices.second_recipe, say)
     if page == "local_search":
-        return search_scene(graph, choices.search_start(), choices.swaps, choices.operator, say)
+        build, arguments = chosen_search(choices)
+        return build(*arguments, say)
+    settings = choices.settings
     if choices.opened is None:
-        return grasp_scene(graph, list(records(graph, choices.settings)), say)
-    return iteration_scene(graph, choices.settings, choices.opened, say)
+        return grasp_scene(graph, list(records(graph, settings)), say, settings)
+    run = list(records(graph, settings)) if settings.relink else ()
+    return iteration_scene(graph, settings, choices.opened, say, run)
 
 
 def _step(payload, step):
@@ -151,4 +212,4 @@ def _inside(sides):
 
 
 def _contents(graph):
-    return {"names": graph.names, "edges": graph.edges.tolist(), "positions": graph.positions}
+    return names_and_edges(graph) | {"positions": graph.positions}

@@ -8,12 +8,16 @@ import pytest
 
 from tests.release.observe import digest, plain
 
-FOLDER = Path(__file__).parent / "recorded"
+RECORDED = Path(__file__).parent / "recorded"
+LONGEST_NAME = 150
+FOLDERS = {"b73ed59": RECORDED, "bf74b6e": RECORDED / "bf74b6e"}
 
 
 def recorded(name):
-    lines = (FOLDER / f"{name}.jsonl").read_text(encoding="ascii").splitlines()
-    return [json.loads(line) for line in lines]
+    """The cases of every release that has a recording of this name."""
+    paths = (folder / f"{name}.jsonl" for folder in FOLDERS.values())
+    texts = (path.read_text(encoding="ascii") for path in paths if path.exists())
+    return [json.loads(line) for text in texts for line in text.splitlines()]
 
 
 def each(name, where=lambda **given: True):
@@ -43,4 +47,5 @@ def _trimmed(seen, pinned):
 def _name(given):
     first, *others = given.items()
     name = " ".join([first[1], *(f"{key}={value}" for key, value in others)])
-    return re.sub(r"[\w-]{30,}", lambda packed: f"({digest(packed[0])})", name)
+    name = re.sub(r"[\w-]{30,}", lambda packed: f"({digest(packed[0])})", name)
+    return name if len(name) <= LONGEST_NAME else f"{name[:LONGEST_NAME]}({digest(name)})"

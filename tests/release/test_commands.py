@@ -1,7 +1,8 @@
-"""Each command prints the data and gives the exit status that it did in the release."""
+"""Each command prints the data and gives the exit status that it did in the releases."""
 
 import errno
 import io
+import json
 import signal
 import subprocess
 import sys
@@ -23,6 +24,26 @@ def test_a_command_does_what_it_did(given, gives):
 @each("exports")
 def test_an_export_does_what_it_did(given, gives):
     assert as_recorded(observe.export(**given), gives) == gives
+
+
+@each("flags")
+def test_a_command_keeps_its_flags(given, gives):
+    assert as_recorded(observe.flags(**given), gives) == gives
+
+
+@each("checks")
+def test_a_bisection_is_judged_as_it_was(given, gives):
+    assert as_recorded(observe.check(**given), gives) == gives
+
+
+@pytest.mark.parametrize("method", ["grasp", "exact"])
+def test_ctrl_c_prints_the_best_so_far(method):
+    with private.ctrl_c_after_the_first_bisection(method):
+        printed = observe.output(f"solve towns --method {method} --json")
+    result = json.loads(printed)
+    assert result["interrupted"] is True
+    assert ("lower_bound" in result) == (method == "exact")
+    assert observe.check("towns FILE", printed)["cost"] == result["cost"]
 
 
 class FullDisk(io.StringIO):

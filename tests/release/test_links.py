@@ -1,4 +1,4 @@
-"""Links of version 1 open as they did in the release."""
+"""Links of version 1 open as they did in the releases."""
 
 from pathlib import Path
 from urllib.parse import parse_qsl
@@ -12,6 +12,7 @@ from tests.release.recordings import as_recorded, each, recorded
 
 ROOT = Path(vbm.__file__).parents[1]
 CONTROLS = ("number_input", "radio", "selectbox", "button_group")
+COPIED = ("own=", "stop=", "rule", "search=tabu&relink=1")
 PAPER_OPTIONS = {
     "paper_table": 4,
     "paper_runs": 7,
@@ -36,7 +37,12 @@ def test_a_damaged_link_is_refused(given, gives):
     assert as_recorded(observe.link(**given), gives) == gives
 
 
-@each("links", lambda address, **_: "own=" in address or "stop=" in address)
+@each("left-out")
+def test_a_tab_recognises_the_graph_that_a_link_left_out(given, gives):
+    assert as_recorded(observe.recognised(**given), gives) == gives
+
+
+@each("links", lambda address, **_: any(key in address for key in COPIED))
 def test_a_link_copied_again_holds_the_same(given, gives):
     """It may be written differently."""
     copied = private.copy_link(given["address"])
@@ -85,6 +91,10 @@ ON_THE_REAL_PAGE = [
     "/Local_search?step=3&start=random&operator=restricted",
     "/Local_search?step=4&start=random&seed=9&swaps=once",
     "/GRASP?step=7&graph=grid&iterations=3&opened=4",
+    "/Construction?step=9&construction=0&rule=outside%2B",
+    "/Local_search?step=9&graph=tabu-pays&start=own&search=tabu",
+    "/Local_search?step=9&graph=relinking-pays&start=own&relink=1",
+    "/GRASP?step=40&graph=grid&iterations=4&opened=5&relink=1",
 ]
 
 
@@ -119,6 +129,7 @@ def test_a_graph_left_out_gives_a_message_and_keeps_the_settings():
         ("/Experiments", {"experiment": "stability", "runs": 2}),
         ("/Experiments", {"experiment": "compare", "seeds": 7, "seconds": 2.0}),
         ("/The_paper", PAPER_OPTIONS),
+        ("/Your_graph", {"way": "generate", "family": "grid", "grid_rows": 7, "grid_columns": 9}),
     ],
     ids=str,
 )
@@ -126,6 +137,12 @@ def test_a_page_takes_its_own_controls_from_a_link(path, options):
     query = "".join(f"o.{name}={value}&" for name, value in options.items())
     shown = control_values(visit(f"{path}?iterations=3&{query}v=1"))
     assert [value for value in options.values() if value not in shown] == []
+
+
+def test_a_link_opens_the_race_at_its_stage():
+    address = "/Construction?graph=ring&construction=0&o.stage=constructed"
+    assert "constructed" not in control_values(visit(f"{address}&v=1"))
+    assert "constructed" in control_values(visit(f"{address}&o.race=1&v=1"))
 
 
 def test_a_value_that_the_page_does_not_allow_is_ignored():
