@@ -47,5 +47,5 @@ else:
 run = history(choices.graph, settings)
 best = best_record(run).result
 optimum = st.sidebar.empty()
-grasp_downloads(choices.graph, best.inside, run)
+grasp_downloads(choices.graph, best.inside, run, settings.rule)
 show_optimum(optimum, choices.graph, best, say)

@@ -18,6 +18,7 @@ from vbm.app.markdown import plain_button
 from vbm.core.errors import InputError
 from vbm.core.graph import Graph
 from vbm.core.results import Run
+from vbm.core.settings import OwnRule
 from vbm.runs.csv_files import bisection_csv, csv_file, history_csv
 from vbm.runs.history import Record
 from vbm.text import Message
@@ -91,9 +92,12 @@ def results_download(
     download(File("jobs.download", f"{stem}.csv", write, disabled=not results), width="content")
 
 
-def grasp_downloads(graph: Graph, best: Sequence[int], run: Sequence[Record] | Run) -> None:
+def grasp_downloads(
+    graph: Graph, best: Sequence[int], run: Sequence[Record] | Run, rule: OwnRule | None
+) -> None:
+    bisection = partial(bisection_csv, graph, best, rule)
     with st.sidebar:
         download(
-            File("pages.download.bisection", "bisection.csv", partial(bisection_csv, graph, best)),
-            File("pages.download.history", "history.csv", partial(history_csv, run)),
+            File("pages.download.bisection", "bisection.csv", bisection),
+            File("pages.download.history", "history.csv", partial(history_csv, run, rule)),
         )

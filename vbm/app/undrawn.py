@@ -94,7 +94,7 @@ def _grasp(choices: Choices, say: Translator) -> None:
         template="none", yaxis_tickformat=",d", margin_l=70
     )
     charts.show_chart(figure, "convergence", alt=say("grasp.chart.best"))
-    grasp_downloads(choices.graph, run.inside, run)
+    grasp_downloads(choices.graph, run.inside, run, choices.own_rule)
 
 
 SOLVED: dict[str, Callable[[Choices, Translator], None]] = {

@@ -8,22 +8,24 @@ from vbm.core.bisection import Bisection
 from vbm.core.events import GREEDY_STARTS
 from vbm.core.graph import Graph
 from vbm.core.results import Record, Run
+from vbm.core.settings import RULE_OPTIONS, OwnRule
 from vbm.runs.history import costs_by_iteration
 
 FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "'")
+RULE_COLUMNS = ("rule", *(f"rule_{name}" for name in RULE_OPTIONS))
 
 
-def bisection_csv(graph: Graph, inside: Sequence[int]) -> bytes:
+def bisection_csv(graph: Graph, inside: Sequence[int], rule: OwnRule | None = None) -> bytes:
     b = Bisection(graph, inside)
     boundary = set(b.boundary())
     rows = (
         [as_text(name), "B" if b.in_b[v] else "B'", int(v in boundary)]
         for v, name in enumerate(graph.names)
     )
-    return csv_file(["vertex", "side", "boundary"], rows)
+    return _file_of_a_run(["vertex", "side", "boundary"], rows, rule)
 
 
-def history_csv(history: Iterable[Record] | Run) -> bytes:
+def history_csv(history: Iterable[Record] | Run, rule: OwnRule | None = None) -> bytes:
     rows = (
         [
             _label(record.iteration.index),
@@ -35,7 +37,22 @@ def history_csv(history: Iterable[Record] | Run) -> bytes:
         ]
         for record in costs_by_iteration(history)
     )
-    return csv_file(["iteration", "construction", "alpha", "constructed", "cost", "best"], rows)
+    header = ["iteration", "construction", "alpha", "constructed", "cost", "best"]
+    return _file_of_a_run(header, rows, rule)
+
+
+def rule_cells(rule: OwnRule) -> list[str]:
+    """What the RULE_COLUMNS hold."""
+    return [as_text(str(rule.f)), *(getattr(rule, name) for name in RULE_OPTIONS)]
+
+
+def _file_of_a_run(
+    header: list[str], rows: Iterable[Sequence[object]], rule: OwnRule | None
+) -> bytes:
+    """A rule of the user's own is named after the usual columns, which so keep their places."""
+    if rule is None:
+        return csv_file(header, rows)
+    return csv_file([*header, *RULE_COLUMNS], ([*row, *rule_cells(rule)] for row in rows))
 
 
 def _label(index: int) -> str:
