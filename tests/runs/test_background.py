@@ -4,6 +4,7 @@ from threading import Event
 import pytest
 
 from vbm.core.errors import InputError
+from vbm.core.stopping import pause
 from vbm.runs import background
 from vbm.runs.background import MOST_RUNNING, Job
 
@@ -42,6 +43,16 @@ def test_stop_keeps_what_had_finished_and_closes_the_work():
     assert work.closed.is_set()
 
 
+def test_stop_ends_a_long_piece_halfway():
+    began = Event()
+    job = Job(lambda: [began.set(), pause(2 * PATIENCE)])
+    job.start()
+    assert began.wait(PATIENCE)
+    job.stop()
+    assert job.wait(PATIENCE)
+    assert job.snapshot() == ("stopped", ())
+
+
 def test_jobs_past_the_bound_wait_their_turn_and_a_stopped_one_never_begins():
     running = [Gated() for _ in range(MOST_RUNNING)]
     assert all(work.at_gate.wait(PATIENCE) for work in running)
@@ -77,7 +88,11 @@ def test_work_ends_once_its_visitor_has_been_gone_a_while(monkeypatch, grace, st
 
 @pytest.mark.parametrize(
     ("error", "key"),
-    [(InputError("graph.too_small", count=1), "graph.too_small"), (KeyError(), "jobs.unexpected")],
+    [
+        (InputError("graph.too_small", count=1), "graph.too_small"),
+        (KeyError(), "jobs.unexpected"),
+        (MemoryError(), "jobs.out_of_memory"),
+    ],
 )
 def test_an_error_becomes_a_message_and_loses_nothing(error, key):
     def work():

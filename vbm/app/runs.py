@@ -7,10 +7,12 @@ from time import perf_counter
 import streamlit as st
 
 from vbm.app import session
+from vbm.app.streamlit_internals import page_is_wanted
 from vbm.core.events import GREEDY_STARTS
 from vbm.core.graph import Graph
 from vbm.core.results import Record, Run
 from vbm.core.settings import Settings
+from vbm.core.stopping import stop_if_unwanted
 from vbm.fast import loading
 from vbm.runs import results
 from vbm.runs.results import Part
@@ -79,13 +81,14 @@ def _loading_the_twin(records: Iterator[Record]) -> Iterator[Record]:
 def _with_progress(settings: Settings, parts: Iterator[Part]) -> Iterator[Part]:
     total = GREEDY_STARTS + settings.iterations
     bar, reported, done = None, perf_counter(), 0
+    is_wanted = page_is_wanted()  # if not, a report would end a run that others may wait for
     for part in parts:
         yield part
+        stop_if_unwanted()
         done += len(part.costs) if isinstance(part, Run) else 1
-        if perf_counter() - reported > SECONDS_BETWEEN_REPORTS:
+        if perf_counter() - reported > SECONDS_BETWEEN_REPORTS and is_wanted():
             bar = bar or st.empty()
-            # Each report is also Streamlit's chance to stop a run that nobody wants any more.
             bar.progress(min(1, done / total), session.translator()("pages.running"))
             reported = perf_counter()
-    if bar:
+    if bar and is_wanted():
         bar.empty()

@@ -10,7 +10,9 @@ from collections.abc import Callable
 from pathlib import Path
 
 from streamlit import cli_util, config, delta_generator, file_util, net_util, runtime
+from streamlit.runtime.scriptrunner import StopException as StopException  # noqa: PLC0414
 from streamlit.runtime.scriptrunner import get_script_run_ctx
+from streamlit.runtime.scriptrunner_utils.script_requests import ScriptRequestType
 
 
 def run_server(command_line: list[str]) -> None:
@@ -65,6 +67,18 @@ def presence() -> Callable[[], bool]:
         return lambda: True
     server, visitor = runtime.get_instance(), context.session_id
     return lambda: server.is_active_session(visitor)
+
+
+def page_is_wanted() -> Callable[[], bool]:
+    """Gives a test that fails once this run of a page has been replaced, or its tab has closed.
+
+    Streamlit's own test raises an exception, and may use up the request that it finds.
+    """
+    context = get_script_run_ctx()
+    if context is None or (requests := context.script_requests) is None:
+        return lambda: True
+    stop = ScriptRequestType.STOP
+    return lambda: requests._state is not stop
 
 
 def forbid_address_lookups() -> None:

@@ -1,19 +1,22 @@
 """Results that all visitors share: each is computed once, and each cache has a size in bytes."""
 
 from collections.abc import Callable, Hashable
+from contextlib import suppress
 from dataclasses import fields, is_dataclass
 from fractions import Fraction
+from functools import wraps
 from hashlib import sha256
 from math import inf
-from threading import Condition
+from threading import Lock
 from types import FunctionType
-from typing import Any, ParamSpec, TypeVar, cast
+from typing import Any, ParamSpec, TypeVar
 from uuid import uuid4
 
-from cachetools import TLRUCache, cached
+from cachetools import TLRUCache
 
 from vbm.core.graph import Graph
 from vbm.core.settings import OwnRule
+from vbm.core.stopping import SharedWork, stop_if_unwanted
 
 P = ParamSpec("P")
 T = TypeVar("T")
@@ -26,9 +29,9 @@ def shared(
 ) -> Callable[[Callable[P, T]], Callable[P, T]]:
     """Caches a function on its positional arguments. `size` estimates a result's bytes.
 
-    Callers who ask at once wait for the first. Any caller's keyword arguments must serve them all,
-    so they suit a progress report. A result is kept for its `seconds` at most, and not at all if
-    it is larger than the whole cache.
+    Callers who ask at once wait for the first, whose work goes on while any of them wants it. Any
+    caller's keyword arguments must serve them all, so they suit a progress report. A result is
+    kept for its `seconds` at most, and not at all if it is larger than the whole cache.
     """
 
     def decorate(function: Callable[P, T]) -> Callable[P, T]:
@@ -37,12 +40,38 @@ def shared(
             ttu=lambda _, result, now: now + seconds(result),
             getsizeof=lambda result: ENTRY_BYTES + size(result),
         )
-        return cast("Callable[P, T]", cached(results, _key, condition=Condition())(function))
+        under_way: dict[Hashable, SharedWork] = {}
+        lock = Lock()
+
+        @wraps(function)
+        def result_for(*arguments: P.args, **options: P.kwargs) -> T:
+            key = _key(arguments)
+            while True:  # if the work that it waits for fails, a caller tries for itself
+                with lock:
+                    with suppress(KeyError):
+                        return results[key]
+                    if key not in under_way:
+                        work = under_way[key] = SharedWork()
+                        break
+                    work = under_way[key]
+                work.join()
+            with work.in_hand():
+                try:
+                    stop_if_unwanted()
+                    result = function(*arguments, **options)
+                    with lock, suppress(ValueError):  # raised for a result that is too large
+                        results[key] = result
+                    return result
+                finally:
+                    with lock:
+                        del under_way[key]
+
+        return result_for
 
     return decorate
 
 
-def _key(*arguments: object, **_: object) -> Hashable:
+def _key(arguments: tuple[object, ...]) -> Hashable:
     """A digest, since the arguments themselves would keep whole graphs alive, uncounted."""
     return sha256(repr(_identity(arguments)).encode()).digest()
 

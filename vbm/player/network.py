@@ -7,6 +7,7 @@ from numpy.typing import NDArray
 
 from vbm.core.cache import shared
 from vbm.core.graph import Graph
+from vbm.core.stopping import stop_if_unwanted
 from vbm.graphs.layout import positions
 from vbm.player.palette import PALETTE
 
@@ -40,6 +41,7 @@ def network(graph: Graph) -> dict[str, Any]:
     for v, (x, y) in enumerate(places.round(1).tolist()):
         built.add_node(v, label=graph.names[v] or " ", shape="custom", x=x, y=y)
     for v, w in graph.edges.tolist():
+        stop_if_unwanted()
         built.add_edge(v, w)
     return {
         "digest": graph.digest,

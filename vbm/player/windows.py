@@ -8,6 +8,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import is_dataclass
 from typing import Any
 
+from vbm.core.stopping import stop_if_unwanted
 from vbm.scenes.scene import differences
 
 WINDOW = 32
@@ -15,10 +16,10 @@ MOST_CHANGED = 0.1  # of a list's entries; beyond this, the list itself is short
 
 
 def in_windows(values: Sequence[object], window: int = WINDOW) -> dict[str, Any]:
-    changes = [
-        _change(values[place - 1], value) if place % window else [value]
-        for place, value in enumerate(values)
-    ]
+    changes = []
+    for place, value in enumerate(values):
+        stop_if_unwanted()
+        changes.append(_change(values[place - 1], value) if place % window else [value])
     return {"window": window, "changes": changes}
 
 

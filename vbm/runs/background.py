@@ -3,11 +3,13 @@
 import logging
 from collections.abc import Callable, Generator, Iterable
 from concurrent.futures import Executor, Future, ThreadPoolExecutor, wait
+from contextvars import Context
 from threading import Lock
 from time import perf_counter
 from typing import Any, Generic, Literal, TypeVar
 
 from vbm.core.errors import InputError
+from vbm.core.stopping import Unwanted, work_while
 from vbm.text import Message
 
 MOST_RUNNING = 2
@@ -77,8 +79,13 @@ class Job(Generic[Piece]):
         try:
             if self._wanted():
                 self._move_to("running")
-                self._collect(self._work())
+                Context().run(self._collect)  # the thread's next job must not inherit `work_while`
                 self._move_to("done")
+        except Unwanted:
+            self.stop()
+        except MemoryError:
+            self.error = Message("jobs.out_of_memory")
+            self._move_to("failed")
         except InputError as error:
             self.error = error.message
             self._move_to("failed")
@@ -89,7 +96,9 @@ class Job(Generic[Piece]):
         finally:
             self._left_thread.set_result(None)
 
-    def _collect(self, pieces: Iterable[Piece]) -> None:
+    def _collect(self) -> None:
+        work_while(self._wanted)
+        pieces = self._work()
         try:
             for piece in pieces:
                 with self._lock:

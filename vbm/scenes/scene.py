@@ -8,6 +8,7 @@ from typing import Protocol
 
 from vbm.core.bisection import Bisection
 from vbm.core.graph import Graph
+from vbm.core.stopping import stop_if_unwanted
 from vbm.runs.history import Record
 
 MAX_DRAWN_VERTICES = 2_100
@@ -107,6 +108,9 @@ class Frame:
     coarse: bool = False  # coarse steps stop only here
     moment: str = ""  # names a mark on the scrubber
     questions: Sequence[Question] = ()  # predict mode asks these before it shows the frame
+
+    def __post_init__(self) -> None:
+        stop_if_unwanted()  # every scene passes through here
 
     def as_moment(self, caption: str) -> "Frame":
         """With that caption, a mark on the scrubber, and a stop for coarse steps."""

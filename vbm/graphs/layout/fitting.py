@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from vbm.core.stopping import stop_if_unwanted
 from vbm.graphs.layout.stress import Array
 
 ASPECT = 1.4  # the canvas's width over its height
@@ -36,6 +37,7 @@ def uncrowded(points: Array) -> Array:
     width, height = np.ptp(points, axis=0)
     gap = min(0.8, 0.6 * np.sqrt(width * max(height, width / ASPECT) / n))
     for _ in range(min(100, max(5, 100_000 // n))):
+        stop_if_unwanted()
         lengths, nearest = KDTree(points).query(points, k=min(n, 7))
         lengths = np.maximum(lengths, 1e-9)[:, :, None]
         away = (points[:, None] - points[nearest]) / lengths

@@ -9,9 +9,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from vbm.core.stopping import stop_if_unwanted
+
 Array = NDArray[np.float64]
 
 PIVOTS = 50
+SOURCES_AT_ONCE = 100  # one search from them all could not be stopped for over a second
 
 
 def sketch(adjacency: Any) -> Array:
@@ -20,6 +23,7 @@ def sketch(adjacency: Any) -> Array:
 
     rows, nearest = [], np.full(adjacency.shape[0], np.inf)
     for _ in range(min(PIVOTS, len(nearest))):
+        stop_if_unwanted()
         rows.append(dijkstra(adjacency, indices=nearest.argmax()))
         nearest = np.minimum(nearest, rows[-1])
     squares = np.square(rows)
@@ -36,11 +40,16 @@ def all_distances(adjacency: Any) -> Array:
 
     n = adjacency.shape[0]
     if adjacency.nnz < n * n / 25:
-        return np.asarray(dijkstra(adjacency))
+        distances = np.empty((n, n))
+        for sources in np.array_split(np.arange(n), 1 + n // SOURCES_AT_ONCE):
+            stop_if_unwanted()
+            distances[sources] = dijkstra(adjacency, indices=sources)
+        return distances
     # A dense graph has many edges but few levels, so matrix products search it much faster.
     step = adjacency.astype(np.float32).toarray()
     distances, reached = np.zeros((n, n)), np.eye(n, dtype=bool)
     while not reached.all():
+        stop_if_unwanted()
         distances += ~reached
         reached |= reached @ step > 0
     return distances
@@ -58,6 +67,7 @@ def relaxed(points: Array, distances: Array) -> Array:
     push = cdist(points, points)
     points = points * ((closeness * push).sum() / (weights * push**2).sum())  # the best scale
     for _ in range(min(300, max(20, 30_000_000 // n**2))):
+        stop_if_unwanted()
         # Each vertex moves to the weighted mean of the places where the others would have it.
         cdist(points, points, out=push)
         np.divide(closeness, np.maximum(push, 1e-6, out=push), out=push)

@@ -10,11 +10,14 @@ import sys
 from collections.abc import Generator, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
+from queue import Empty, SimpleQueue
 from subprocess import PIPE, STDOUT, Popen
-from threading import TIMEOUT_MAX, Event, Timer
+from threading import TIMEOUT_MAX, Event, Thread, Timer
+from typing import IO
 
 from vbm.core import children
 from vbm.core.graph import Graph
+from vbm.core.stopping import SECONDS_BETWEEN_LOOKS, stop_if_unwanted
 from vbm.text import Message
 
 COMMAND = (sys.executable, "-P", "-m", "vbm.methods.exact.prover")
@@ -43,15 +46,14 @@ def _heard(process: Popen[bytes], task: bytes, seconds: float) -> Iterator[int |
 
     timer = Timer(min(seconds, TIMEOUT_MAX), time_is_up)
     timer.daemon = True
-    last_words = ""
+    last_words, lines = "", SimpleQueue[bytes]()
+    Thread(target=_pass_on, args=(process.stdout, lines), daemon=True).start()
     try:
         timer.start()
         with suppress(OSError):  # it has ended already, and its status will say why
             process.stdin.write(task)
             process.stdin.flush()
-        for line in process.stdout:
-            if not line.endswith(b"\n"):  # cut short by the kill
-                break
+        while (line := _next_of(lines)).endswith(b"\n"):  # the kill may cut the last one short
             try:
                 finding = json.loads(line)
             except ValueError:  # a warning or a traceback
@@ -64,6 +66,22 @@ def _heard(process: Popen[bytes], task: bytes, seconds: float) -> Iterator[int |
     finally:
         timer.cancel()
         process.kill()  # or closing its input could wait for it to read
-        process.stdout.close()
         with suppress(OSError):
             process.stdin.close()
+
+
+def _pass_on(output: IO[bytes], lines: SimpleQueue[bytes]) -> None:
+    """Queues each line, and then an empty one. A wait for a queue can be stopped, unlike a read."""
+    try:
+        with output:
+            for line in output:
+                lines.put(line)
+    finally:
+        lines.put(b"")
+
+
+def _next_of(lines: SimpleQueue[bytes]) -> bytes:
+    while True:
+        stop_if_unwanted()
+        with suppress(Empty):
+            return lines.get(timeout=SECONDS_BETWEEN_LOOKS)

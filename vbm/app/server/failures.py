@@ -1,0 +1,15 @@
+"""Words for the failures of a page that are no fault in the code."""
+
+import streamlit as st
+
+from vbm.app import session
+from vbm.text import ENGLISH
+
+
+def explain(error: Exception) -> bool:
+    """Says that memory ran out, if it did. Otherwise gives False, which leaves it to Streamlit."""
+    if not isinstance(error, MemoryError):
+        return False
+    say = session.translator() if "choices" in st.session_state else ENGLISH
+    st.error(say("jobs.page_out_of_memory"))
+    return True
