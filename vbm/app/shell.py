@@ -7,7 +7,7 @@ from pathlib import Path
 
 import streamlit as st
 
-from vbm.app import links, own_rule, session, tab, turns
+from vbm.app import links, own_rule, session, superseded, tab, turns
 from vbm.app.course import course_button, lecturers_menu
 from vbm.app.graph_picker import graph_picker
 from vbm.app.handouts_menu import handouts_menu
@@ -24,6 +24,7 @@ FOLDER = Path(__file__).parent
 
 def open_page(name: str) -> tuple[Choices, Translator]:
     turns.pages.take_turn()
+    superseded.stop_work_with_the_page()
     session.enter(name)
     st.html(FOLDER / "shell.css")
     tab.receive()

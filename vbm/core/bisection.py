@@ -5,6 +5,7 @@ from itertools import compress, count
 from operator import not_
 
 from vbm.core.graph import Graph
+from vbm.core.stopping import stop_if_unwanted
 
 
 class Bisection:
@@ -20,6 +21,7 @@ class Bisection:
             self.add(v)
 
     def add(self, u: int) -> None:
+        stop_if_unwanted()  # every construction and every search passes through here
         self.in_b[u] = True
         self.size += 1
         self._interior += self.out[u] == 0
