@@ -19,6 +19,7 @@ from websockets.typing import Origin, Subprotocol
 
 PATIENCE_SECONDS = 120
 CONNECTIONS = 6  # as many as a browser opens to one server
+RUNS_AGAIN = ForwardMsg.FINISHED_EARLY_FOR_RERUN
 
 
 class PageError(Exception):
@@ -80,6 +81,10 @@ class Visitor:
             await self._socket.send(BackMsg(rerun_script=request).SerializeToString())
             return await self._receive(began)
 
+    async def leave(self) -> None:
+        """Closes the tab."""
+        await self._socket.close()
+
     async def _receive(self, began: float) -> Page:
         elements: list[Element] = []
         polled = None
@@ -92,18 +97,18 @@ class Visitor:
                     elements.append(_checked(message.delta.new_element))
                     if message.metadata.cacheable:
                         self._kept[message.hash] = elements[-1]
+                case "new_session":  # a run begins, and one that it replaces may never finish
+                    elements, polled = [], None
                 case "ref_hash":
                     elements.append(self._kept[message.ref_hash])
                 case "auto_rerun":
                     polled = message
                 case "page_not_found":
                     raise PageError("no such page")
-                case "script_finished":
+                case "script_finished" if message.script_finished != RUNS_AGAIN:
                     if message.script_finished == ForwardMsg.FINISHED_WITH_COMPILE_ERROR:
                         raise PageError("the script does not compile")
-                    if message.script_finished != ForwardMsg.FINISHED_EARLY_FOR_RERUN:
-                        return Page(elements, perf_counter() - began, polled)
-                    elements, polled = [], None
+                    return Page(elements, perf_counter() - began, polled)
 
 
 @asynccontextmanager

@@ -25,6 +25,7 @@ from benchmarks import (
     school,
     stepping,
     twin,
+    unwanted_work,
 )
 from benchmarks.kept import Kept
 from benchmarks.targets import Targets
@@ -121,6 +122,15 @@ def test_a_page_is_held_to_its_cost_above_an_empty_one(missed):
 def test_a_lecture_hall_fails_on_each_target(missed):
     measured = lecture_hall.Measured([1], [3.1], [500, 900, 950, 1001], errors=1)
     assert len(missed(lecture_hall, measure=lambda *_: measured)) == 4
+
+
+@pytest.mark.parametrize(("proofs", "cause"), [(3, "3 (target"), (0, "not measured")])
+def test_unwanted_work_fails_on_each_target(missed, proofs, cause):
+    costs = {"Page": unwanted_work.Costs(one_change=2, closed_tab=1.2, many_changes=[5, 5.2])}
+    changes, closed, at_once = missed(unwanted_work, measure=lambda *_: (costs, proofs))
+    assert "0.3 s apart, over one: 2.6 (target: at most 2.5)" in changes
+    assert "0.6 (target: at most 0.5)" in closed
+    assert cause in at_once
 
 
 def test_a_first_visit_fails_if_it_is_slow_or_comes_after_compiling(missed):
