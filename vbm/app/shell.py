@@ -79,6 +79,8 @@ body {{ --vbm-settings: "{say("pages.settings")}"; }}
 .st-key-navigation > :nth-child({place}) a {{
   border-radius: 0.5rem 0.5rem 0 0;
   box-shadow: 0 3px #0072b2;
+  text-decoration: underline 3px transparent; /* forced colours paint it, and drop the shadow */
+  text-underline-offset: 0.5em;
 }}
 </style>"""
 
