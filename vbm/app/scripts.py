@@ -5,13 +5,17 @@ Written into a page instead, they would be hashed on every run and sent to every
 
 import json
 from collections.abc import Callable
-from functools import cache
+from functools import cache, partial
 from hashlib import sha256
 from importlib.metadata import version
 
 from vbm.player import assets
 
-STYLES = {"app/component": assets.player_styles, "app/course": assets.course_styles}
+STYLES: dict[str, Callable[[], str]] = {
+    "app/component": assets.player_styles,
+    "app/course": assets.course_styles,
+    "app/tab/tab": partial(assets.sheet, "app/forced_colours"),  # every page mounts it
+}
 
 _files: dict[str, Callable[[], bytes]] = {}
 

@@ -73,9 +73,12 @@ def bundle(entry: str) -> str:
 
 @cache
 def styles(*names: str) -> str:
-    """The rules that all our parts share, then the named sheets."""
-    sheets = (FOLDER / f"{name}.css" for name in ("player/styles/base", *names))
-    return "\n".join(sheet.read_text(encoding="utf-8") for sheet in sheets)
+    """The named sheets, between the two that all our parts share."""
+    return "\n".join(map(sheet, ("player/styles/base", *names, "player/styles/forced_colours")))
+
+
+def sheet(name: str) -> str:
+    return (FOLDER / f"{name}.css").read_text(encoding="utf-8")
 
 
 def player_styles() -> str:
