@@ -32,6 +32,10 @@ def misfits(player):
     for size in (*ROOMY, *TIGHT):
         resize(player, size)
         least = LEAST_GRAPH if size in ROOMY else 0
-        script = f"(() => {{ {FIT}; return misfits(player.root, argument); }})()"
-        found += [f"{size}: {fault}" for fault in player.ask(script, least)]
+        found += [f"{size}: {fault}" for fault in misfits_now(player, least)]
     return found
+
+
+def misfits_now(player, least_graph):
+    script = f"(() => {{ {FIT}; return misfits(player.root, argument); }})()"
+    return player.ask(script, least_graph)

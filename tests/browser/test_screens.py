@@ -6,8 +6,8 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.expected import GRAPH
-from tests.browser.player import Player
-from tests.browser.screens import misfits, resize
+from tests.browser.player import GRAPH_VIEW, Player
+from tests.browser.screens import misfits, misfits_now, resize
 
 LINKS = [
     "Construction?step=6&versus=construction&lang=es",
@@ -51,6 +51,16 @@ def test_a_saved_lesson_fits_too_and_its_pseudocode_unfolds_and_grows(page, less
         assert player.ask("parseFloat(player.code.lines.style.fontSize)") >= least
         painter = "player.lanes[0].graph.painter"
         assert player.ask(f"14 * {painter}.badgeScale * {painter}.zoom") >= 19
+
+
+def test_a_small_frame_leaves_room_for_the_graph_and_its_names(new_page, lesson, server):
+    page = new_page(viewport={"width": 640, "height": 400})
+    for link in (lesson, f"{server}/Construction?embed=true"):
+        player = Player(page, None, link=link)
+        player.go_to(6)
+        assert misfits_now(player, least_graph=240) == []
+        assert not player.ask(f"{GRAPH_VIEW}.painter.far")
+        expect(player.root.locator(".vbm-strip")).to_be_in_viewport(ratio=0.99)
 
 
 def test_a_printed_page_holds_the_whole_graph_and_translation_leaves_nothing_stale(page, server):
