@@ -1,6 +1,7 @@
 // The first component of every page. It carries the tab's requests, and works our plain buttons.
 
 import { library } from "../../player/libraries.js";
+import { ignoreSecondTaps } from "../taps.js";
 import { copyLink } from "./clipboard.js";
 import { askForFile, saveFiles } from "./files.js";
 import { connect } from "./requests.js";
@@ -11,6 +12,7 @@ import { foldSidebarWhenNarrow } from "./sidebar.js";
 let page = "";
 
 foldSidebarWhenNarrow();
+ignoreSecondTaps();
 
 // A browser's translation replaces text nodes, and React would go on updating the old ones.
 document.body.translate = false;
