@@ -1,12 +1,17 @@
+import csv
 from dataclasses import replace
+from functools import partial
 
 import pytest
 from streamlit.testing.v1 import AppTest
 
 import vbm
 from tests import definitions as d
+from vbm.app.own_rule.bar import EXAMPLES
+from vbm.app.runs import history
 from vbm.core.settings import Settings
 from vbm.graphs.formats import Reading
+from vbm.runs.csv_files import bisection_csv, history_csv
 from vbm.runs.experiments import race
 from vbm.scenes.choices import Choices
 
@@ -44,6 +49,39 @@ def test_a_typo_stays_in_the_box_and_the_last_good_formula_in_use():
     assert app.session_state["result"].rule == vbm.Rule("degree")
 
 
+def test_no_example_leaves_an_option_on_for_the_next_formula():
+    app = visit("construction", replace(GOOD, rule=vbm.Rule("size", greedy="high")))
+    for example in EXAMPLES.values():
+        next(b for b in app.button if b.label.startswith(f"`{example.f}`")).click().run()
+        app.text_input[0].set_value("outside").run()
+        assert app.session_state["result"].rule == vbm.Rule("outside")
+
+
+def test_the_example_named_after_construction_2_ties_with_it():
+    for heat in race.heats([GOOD.graph], Settings(rule=EXAMPLES["papers"]), 5):
+        assert all(costs[0] == costs[2] for costs in heat.costs.values())
+
+
+@pytest.mark.parametrize("page", ["construction", "local_search", "grasp"])
+def test_options_in_force_are_named_beside_the_formula_even_after_a_typo(page):
+    rule = vbm.Rule("inside", candidates="frontier", greedy="high", joins="neighbours")
+    app = visit(page, replace(GOOD, rule=rule, iterations=0))
+    app.text_input[0].set_value("inside +").run()
+    named = "the candidates are the boundary; the highest f is best; neighbours join too"
+    assert any(named in caption.value for caption in app.caption)
+
+
+def test_the_files_of_a_run_name_its_rule_after_their_usual_columns():
+    rule = vbm.Rule("-min(inside, 2)", joins="neighbours")
+    run = history(GOOD.graph, Settings(iterations=1, rule=rule))
+    for write in (partial(history_csv, run), partial(bisection_csv, GOOD.graph, range(19))):
+        (header, *rows), (usual, *plain) = (
+            csv.reader(write(each).decode("utf-8-sig").splitlines()) for each in (rule, None)
+        )
+        assert header == [*usual, "rule", "rule_candidates", "rule_greedy", "rule_joins"]
+        assert rows == [[*row, "'-min(inside, 2)", "outside", "low", "neighbours"] for row in plain]
+
+
 @pytest.mark.parametrize("page", ["construction", "local_search", "grasp"])
 def test_a_fault_on_another_graph_leaves_the_last_good_run(page):
     lone = on(d.lettered("abcd", "ab bc"))
@@ -78,11 +116,12 @@ def race_script():
 def test_a_race_starts_by_itself_and_gives_a_chart_and_two_verdicts_a_graph(monkeypatch):
     monkeypatch.setattr(race, "RUNS", 4)
     rule = vbm.Rule("inside + 0 / degree", greedy="high")
-    choices = replace(on(d.lettered("abcd", "ab bc")), rule=rule)
+    choices = replace(on(d.lettered("abcd", "ab bc")), rule=rule, swaps="once")
     app = visit("construction", choices, AppTest.from_function(race_script, default_timeout=120))
     assert app.session_state["latest_job"].wait(120)
     said = [text.value for text in app.run().markdown]
     assert "At vertex d" in app.error[0].value
+    assert "Swaps: One only" in app.caption[0].value
     assert len(app.get("plotly_chart")) == 3
     assert said.count("**The same** as construction 2, on every seed.") == 3
     assert "better on 0 of 3 graphs, worse on 0, and within the noise on 3." in said[0]

@@ -7,6 +7,7 @@ import vbm
 from tests import definitions as d
 from tests.browser.expected import GRAPH
 from tests.browser.player import Player
+from tests.browser.your_graph import double_click
 from vbm.app.own_rule.race import LARGEST_DOT
 from vbm.core.bisection import Bisection
 from vbm.core.settings import Settings
@@ -42,8 +43,9 @@ def test_a_newcomer_writes_a_rule_steps_it_and_races_it_with_the_sidebar_folded(
     with player.new_scene():
         page.get_by_text("The highest f").click()
     player.press("Escape")
-    player.button("Race it").click()
-    expect(page.get_by_text("each rule builds 6 bisections")).to_be_visible()
+    with double_click(page, player.button("Race it")):
+        expect(page.get_by_text("each rule builds 6 bisections")).to_be_visible()
+    expect(page.get_by_text("Options: the highest f is best")).to_be_visible()
     expect(page).to_have_url(re.compile(re.escape(LINKED)))
 
     expect(page.get_by_text("A gap between mean costs")).to_be_in_viewport(ratio=0.99)

@@ -1,5 +1,8 @@
 """Drives the Your graph page, in a tab that a `Player` has opened."""
 
+import time
+from contextlib import contextmanager
+
 from playwright.sync_api import expect
 
 from tests.browser.player import IDLE, PAINTED, POLLING_MS
@@ -11,6 +14,23 @@ SIGNS = {
     "Generate": ".st-key-parameters",
     "Open": ".st-key-inputs [data-testid=stFileUploader]",
 }
+
+
+@contextmanager
+def double_click(page, control):
+    """Clicks before the block and again after it, with the times of a quick double click."""
+    control.scroll_into_view_if_needed()
+    box, devtools, now = control.bounding_box(), page.context.new_cdp_session(page), time.time()
+    spot = {"x": box["x"] + box["width"] / 2, "y": box["y"] + box["height"] / 2, "button": "left"}
+
+    def click(count, moment):
+        for kind in ("mousePressed", "mouseReleased"):
+            event = {"type": kind, "clickCount": count, "timestamp": moment}
+            devtools.send("Input.dispatchMouseEvent", spot | event)
+
+    click(1, now)
+    yield
+    click(2, now + 0.2)
 
 
 class YourGraph:
@@ -46,6 +66,11 @@ class YourGraph:
         self.settle()  # a scroll that arrives after the click closes the list
         box.click()
         self.page.get_by_role("option", name=option, exact=True).click()
+
+    def uses(self, title):
+        # While the page runs, the old list may still stand below the new one.
+        expect(self.page.get_by_role("combobox", name="Graph").first).to_have_value(title)
+        self.settle()
 
     def says(self, text):
         expect(self.report).to_contain_text(text)

@@ -45,11 +45,32 @@ def test_a_rule_of_the_papers_ties_with_itself_on_every_seed(rule, twin):
 
 def test_a_fault_on_one_graph_leaves_the_others_racing():
     graphs = [d.lettered("abcd", "ab bc"), TOWNS]
-    failed, ran = race.heats(graphs, Settings(rule=vbm.Rule("inside / degree")), 1)
+    settings = Settings(rule=vbm.Rule("inside / degree"))
+    failed, ran = race.heats(graphs, settings, 1)
     assert "At vertex d" in str(failed.fault)
-    rows = list(race.rows(["lone", "=towns"], [failed, ran]))
+    rows = list(race.rows(["lone", "=towns"], settings, [failed, ran]))
     assert [row[:3] for row in rows] == [("'=towns", 0, c) for c in (0, 1, 2)]
-    assert all(built >= searched for *_, built, searched in rows)
+    assert all(built >= searched for built, searched in (row[3:5] for row in rows))
+
+
+def test_the_csv_names_the_rule_and_the_settings_after_its_first_five_columns():
+    settings = Settings(swaps="once", rule=vbm.Rule("-degree", greedy="high", joins="neighbours"))
+    heats = list(race.heats([TOWNS], settings, 1))
+    ours, *rivals = (
+        dict(zip(race.COLUMNS, row, strict=True)) for row in race.rows(["towns"], settings, heats)
+    )
+    assert list(ours)[:5] == ["graph", "seed", "construction", "constructed", "cost"]
+    assert dict(list(ours.items())[5:]) == {
+        "rule": "'-degree",
+        "rule_candidates": "outside",
+        "rule_greedy": "high",
+        "rule_joins": "neighbours",
+        "candidates": "frontier",
+        "swaps": "once",
+    }
+    assert [(row["rule"], row["rule_greedy"], row["swaps"]) for row in rivals] == [
+        ("", "", "once")
+    ] * 2
 
 
 def test_the_work_is_bounded_by_the_graph_and_the_formula():

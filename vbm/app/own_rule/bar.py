@@ -13,11 +13,12 @@ from vbm.core.settings import RULE_OPTIONS, OwnRule
 from vbm.scenes.choices import FIRST_RULE, Choices
 from vbm.text import Message
 
+# None of these sets an option, which would stay in force for the next formula typed.
 EXAMPLES = {
     "balance": FIRST_RULE,
     "change": OwnRule("change"),
     "share": OwnRule("outside / max(degree, 1)"),
-    "papers": OwnRule("inside", greedy="high"),
+    "papers": OwnRule("-inside"),
     "popular": OwnRule("-degree"),  # the poor one
 }
 MENU_WIDTH = 330
@@ -44,9 +45,11 @@ def formula_bar() -> None:
                 st.switch_page(PAGES["construction"])
             st.rerun()
     with st.container(key="formula_notes"):
+        if in_force := _options_in_force(choices.rule):
+            st.caption(f":blue-background[**{say('own_rule.bar.options')}:** {in_force}]")
         if fault:
             _show_fault(text, fault, str(choices.rule.f))
-        elif not racing():
+        elif not racing() and not in_force:
             note = "short" if session.page() == "construction" else "readable"
             st.caption(say(f"own_rule.bar.{note}"))
 
@@ -54,6 +57,15 @@ def formula_bar() -> None:
 def racing() -> bool:
     on_its_page = session.page() == "construction" and session.choices().own_rule
     return bool(on_its_page and widgets.option("race", 0, [1]))
+
+
+def _options_in_force(rule: OwnRule) -> str:
+    """Names the options that differ from the usual ones, since their menu is closed."""
+    return "; ".join(
+        session.translator()(f"own_rule.in_force.{getattr(rule, name)}")
+        for name in RULE_OPTIONS
+        if getattr(rule, name) != getattr(FIRST_RULE, name)
+    )
 
 
 def _draft() -> tuple[str, Message | None]:
@@ -99,7 +111,7 @@ def _examples() -> None:
     # A new key closes the menu, which would hide the result.
     with (
         st.popover(say("own_rule.bar.examples"), key=f"examples_{chosen}"),
-        st.container(width=MENU_WIDTH, gap="xsmall"),
+        st.container(key="rule_examples", width=MENU_WIDTH, gap="xsmall"),
     ):
         for name, rule in EXAMPLES.items():
             label = f"`{rule.f}` {say(f'own_rule.example.{name}')}"
@@ -114,7 +126,10 @@ def _options() -> None:
         _use(replace(session.choices().rule, **{name: st.session_state[key]}))
 
     rule, say = session.choices().rule, session.translator()
-    with st.popover(say("own_rule.bar.options")), st.container(width=MENU_WIDTH):
+    with (
+        st.popover(say("own_rule.bar.options")),
+        st.container(key="rule_options", width=MENU_WIDTH),
+    ):
         for name, options in RULE_OPTIONS.items():
             words = say.templates(f"own_rule.option.{name}")
             # Not `bound`: a widget in a closed menu misses the value that it is sent.

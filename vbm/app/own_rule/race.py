@@ -14,6 +14,7 @@ from vbm.app.downloads import results_download
 from vbm.app.jobs import show_job
 from vbm.app.markdown import literal
 from vbm.app.runs import wait_for_twin
+from vbm.core.settings import Settings
 from vbm.graphs import samples
 from vbm.player import palette
 from vbm.runs.experiments import race
@@ -40,7 +41,8 @@ def show_race(choices: Choices, say: Translator) -> None:
     runs = race.most_runs(graphs, settings)
     with st.container(horizontal=True, vertical_alignment="center"):
         stage = widgets.tabs("stage", "own_rule.race.stage", "own_rule.race.{}", STAGES, "searched")
-        st.caption(say("own_rule.race.method", runs=runs, starts=race.STARTS))
+        method = say("own_rule.race.method", runs=runs, starts=race.STARTS)
+        st.caption(" ".join([method, *_unusual_settings(settings, say)]))
     show_job(
         name="race",
         key=(*(graph.digest for graph in graphs), settings),
@@ -48,8 +50,17 @@ def show_race(choices: Choices, say: Translator) -> None:
         total=runs * len(graphs),
         show=partial(_results, names, runs, stage, say),
         at_once=True,
-        beside=partial(results_download, "race", race.COLUMNS, partial(race.rows, names)),
+        beside=partial(results_download, "race", race.COLUMNS, partial(race.rows, names, settings)),
     )
+
+
+def _unusual_settings(settings: Settings, say: Translator) -> list[str]:
+    """Names those that change the race, although their controls are on other pages."""
+    return [
+        f"**{say(f'pages.{name}.label')}: {say(f'pages.{name}.{getattr(settings, name)}')}.**"
+        for name in race.SETTINGS
+        if getattr(settings, name) != getattr(Settings, name)
+    ]
 
 
 def _results(

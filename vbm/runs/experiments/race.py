@@ -15,7 +15,7 @@ from vbm.core.settings import Settings
 from vbm.graphs import samples
 from vbm.grasp.construction import alpha_for
 from vbm.grasp.rules import OWN, rule_for
-from vbm.runs.csv_files import as_text
+from vbm.runs.csv_files import RULE_COLUMNS, as_text, rule_cells
 from vbm.runs.experiments import limits
 from vbm.runs.runner import Runner, seeded
 from vbm.text import Message
@@ -27,7 +27,8 @@ STAGES = ("constructed", "searched")
 RUNS = 40
 STARTS = 6  # α goes from greedy to 0.5 in tenths, as it does for each rule in the paper's GRASP
 STANDARD_ERRORS = 3  # a race makes eight comparisons, and by two of them luck would often win one
-COLUMNS = ("graph", "seed", "construction", "constructed", "cost")
+SETTINGS = ("candidates", "swaps")  # those that a race obeys, besides the seed and the rule
+COLUMNS = ("graph", "seed", "construction", "constructed", "cost", *RULE_COLUMNS, *SETTINGS)
 
 
 @dataclass(frozen=True)
@@ -87,11 +88,18 @@ def verdict(own: Sequence[int], rival: Sequence[int]) -> Verdict:
     return Verdict("better" if gap < 0 else "worse", abs(gap))
 
 
-def rows(names: Sequence[str], done: Sequence[Heat]) -> Iterator[tuple[object, ...]]:
+def rows(
+    names: Sequence[str], settings: Settings, done: Sequence[Heat]
+) -> Iterator[tuple[object, ...]]:
+    """A row for each heat and contender. Only those of the user's rule name a rule."""
     names = list(map(as_text, names))
+    shared = [getattr(settings, name) for name in SETTINGS]
     for heat in done:
         for number, built in heat.costs.get("constructed", {}).items():
-            yield names[heat.graph], heat.seed, number, built, heat.costs["searched"][number]
+            own = settings.rule if number == OWN else None
+            rule = rule_cells(own) if own else [""] * len(RULE_COLUMNS)
+            cost = heat.costs["searched"][number]
+            yield names[heat.graph], heat.seed, number, built, cost, *rule, *shared
 
 
 def _bests(graph: Graph, settings: Settings) -> dict[str, dict[int, int]]:
