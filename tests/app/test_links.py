@@ -68,7 +68,7 @@ def test_a_link_holds_every_choice():
     rule = OwnRule("+inside % 2 <= 1/3", candidates="frontier", greedy="high", joins="neighbours")
     busy = replace(BUSY, construction=0, rule=rule, search="tabu", relink=True)
     usual = [f.name for f in fields(Choices) if getattr(busy, f.name) == getattr(Choices(), f.name)]
-    assert usual == ["shelf"]  # other graphs' swaps, which are not on the screen
+    assert usual == ["earlier_graphs", "shelf"]  # other graphs and their swaps are not on screen
     query, holds_graph = links.query(busy)
     assert holds_graph
     assert opened(query).choices == busy

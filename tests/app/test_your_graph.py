@@ -1,11 +1,16 @@
+import json
 import re
 from dataclasses import replace
+from functools import reduce
 from pathlib import Path
 
 import pytest
 from streamlit.testing.v1 import AppTest
 
 from vbm.app import thumbnail
+from vbm.app.links import Link
+from vbm.app.links.packing import packed_graph, packed_trail
+from vbm.app.links.stored import completed, stored
 from vbm.app.your_graph import page, save
 from vbm.app.your_graph.entries import Entry, encoded
 from vbm.graphs.families import generate
@@ -58,10 +63,112 @@ def test_the_largest_component_is_offered_only_where_there_is_one():
 
 
 def test_an_answer_outlives_an_edit_but_not_another_text():
-    answered = Entry("", b"3 2\n1 2\n1 3\n", answer=Options("counted-edges"))
-    assert answered.with_content("", b"3 2\n1 2\n2 3\n").outcome.reading.graph.m == 2
-    other = answered.with_content("", b"4 3\n1 2\n2 3\n2 4\n").outcome.reading
+    answered = Entry("", b"3 2\n1 2\n1 3\n", "first", answer=Options("counted-edges"))
+    edited = answered.followed_by(Entry("", b"3 2\n1 2\n2 3\n", "first"))
+    assert edited.outcome.reading.graph.m == 2
+    other = answered.followed_by(Entry("", b"4 3\n1 2\n2 3\n2 4\n", "second")).outcome.reading
     assert [doubt.graph.m for doubt in other.doubts] == [3]
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "draft", "kept"),
+    [
+        (b"u,v\n1,2\n3,4", b"from,to\n1,2", "first", True),
+        (b"u,v\n1,2\n3,4", b"u,v\r\n1,2\r\n3,5\r\n", "corrected elsewhere", True),
+        (b"u,v\n1,2\n3,4", b"u,v\n1,2\n5,6\n7,8", "second", False),
+        ("random:9,3", "random:9,4", "first", True),
+        ("random:9,3", "tree:9", "first", False),
+        (path_drawing(), path_drawing("abc"), "first", True),
+        (path_drawing(), path_drawing("abc"), "second", False),
+    ],
+)
+def test_every_reading_option_stays_with_its_own_text_family_or_drawing(old, new, draft, kept):
+    options = {"format": "edge-list", "answer": Options(no_edge="-1"), "largest_only": True}
+    followed = Entry("", old, "first", **options).followed_by(Entry("", new, draft))
+    assert followed == Entry("", new, draft, **options if kept else {})
+
+
+def after(*entries):
+    return reduce(lambda choices, entry: entry.applied(choices), entries, Choices())
+
+
+def listed(choices):
+    return [(own.name, own.reading.graph.n) for own in choices.own_graphs]
+
+
+def test_a_graph_replaces_its_own_last_version_and_pushes_others_aside():
+    edits = [Entry("edited", f"cycle:{n}", "one") for n in range(4, 20)]
+    choices = after(Entry("linked", "cycle:3"), *edits, Entry("edited", "cycle:5", "two"))
+    assert listed(choices) == [("edited", 5), ("edited", 19), ("linked", 3)]
+    back = choices.with_source("own", choices.own_graphs[2])
+    assert (back.graph.n, listed(back)[1:]) == (3, listed(choices)[:2])
+
+
+def test_editing_a_copy_leaves_the_original():
+    original, copy, edit = [("cycle:3", "one"), ("cycle:3", "two"), ("cycle:4", "two")]
+    choices = after(*(Entry("same", *each) for each in (original, copy, edit)))
+    assert listed(choices) == [("same", 4), ("same", 3)]
+
+
+def test_the_list_of_graphs_is_bounded_and_has_one_too_large_to_draw():
+    sizes = [*range(3, 12), 3000, 3001]
+    choices = after(*(Entry("", f"cycle:{n}") for n in sizes))
+    assert [n for _, n in listed(choices)] == [3001, 11, 10, 9, 8, 7, 6]
+
+
+def test_a_tab_keeps_the_earlier_graphs_with_their_drafts_and_swaps():
+    first = replace(after(Entry("first", "cycle:4", "one")), moves=((0, 2),))
+    choices = Entry("second", "cycle:5", "two").applied(first)
+    linked = after(Entry("linked", "cycle:6"))
+    back = completed(Link(linked), stored(choices)).choices
+    assert [(own.name, own.draft) for own in back.own_graphs] == [
+        ("linked", ""),
+        ("second", "two"),
+        ("first", "one"),
+    ]
+    assert back.with_source("own", back.own_graphs[2]).moves == first.moves
+
+
+def test_what_an_older_tab_stored_still_opens():
+    graph = generate("cycle:4")
+    text = json.dumps([packed_graph("old", graph), {graph.digest: packed_trail(((0, 2),))}])
+    back = completed(Link(Choices()), text).choices.with_source("own")
+    assert (back.title, back.graph.m, back.moves) == ("old", 4, ((0, 2),))
+
+
+def drawing_over_a_file(steps):
+    from vbm.app import session
+    from vbm.app.your_graph.workspace import workspace
+
+    session.enter("your_graph")
+    workspace().put("draw", "Drawing", *steps[0])
+    workspace().edit("open", "file", b"a b\nb c", "file")
+    for drawing, draft, undoing in steps[1:]:
+        workspace().redraw("Drawing", drawing, draft, undoing=undoing)
+
+
+ONE, TWO, FOUR = path_drawing("a"), path_drawing("ab"), path_drawing()
+FILE = ("file", 3)
+
+
+@pytest.mark.parametrize(
+    ("steps", "graphs"),
+    [
+        ([(None, "x"), (TWO, "x", False), (ONE, "x", True)], [FILE]),
+        ([(TWO, "x"), (FOUR, "x", False), (TWO, "x", True)], [FILE, ("Drawing", 2)]),
+        ([(None, "x"), (FOUR, "copy", False), (None, "x", True)], [FILE]),
+        ([(None, "x"), (FOUR, "x", False), (TWO, "x", True)], [("Drawing", 2), FILE]),
+        (
+            [(None, "x"), (FOUR, "x", False), (ONE, "cleared", False), (None, "cleared", True)],
+            [("Drawing", 4), FILE],
+        ),
+    ],
+)
+def test_undo_gives_back_the_graph_that_a_drawing_pushed_aside(steps, graphs):
+    app = AppTest.from_function(drawing_over_a_file, args=(steps,), default_timeout=60).run()
+    assert not app.exception
+    choices = app.session_state["choices"]
+    assert (listed(choices), choices.title) == (graphs, graphs[0][0])
 
 
 def test_a_refused_table_offers_its_columns():

@@ -3,14 +3,20 @@ from math import comb
 
 from playwright.sync_api import expect
 
+from tests.browser.your_graph import YourGraph
+from vbm.app import links
 from vbm.app.paper.results import ROW_HEIGHT
+from vbm.graphs.families import generate
+from vbm.graphs.formats import Reading
+from vbm.scenes.choices import Choices
 
 HEADING_HEIGHT = 35
 OPTIMA = {f"Q{d}": comb(d, d // 2) for d in range(3, 11)}
 
 
 def test_a_table_is_computed_when_asked_and_a_row_opens_its_graph(page, server):
-    page.goto(f"{server}/The_paper")
+    mine = Choices().with_own_graph("mine", Reading(generate("cycle:5"), "link", ()))
+    page.goto(f"{server}/The_paper?{links.query(mine)[0]}")
     table, sidebar = page.get_by_test_id("stDataFrame"), page.get_by_test_id("stSidebar")
     computed = table.locator("tbody td:nth-child(6)")  # the canvas's copy for screen readers
     expect(computed).to_have_text([""] * len(OPTIMA))
@@ -47,3 +53,6 @@ def test_a_table_is_computed_when_asked_and_a_row_opens_its_graph(page, server):
     expect(sidebar.get_by_role("spinbutton", name="Iterations")).to_have_value("100")
     expect(sidebar.get_by_role("spinbutton", name="Seed")).to_have_value("7")
     expect(sidebar.get_by_role("radio", name="One only")).to_be_checked()
+    expect(sidebar.get_by_role("combobox", name="Graph")).to_have_value("Q4 (the paper’s)")
+    YourGraph(page).choose("Graph", "mine (yours)")
+    expect(sidebar.get_by_text("5 vertices, 5 edges")).to_be_visible()

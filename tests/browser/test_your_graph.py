@@ -2,11 +2,14 @@ from playwright.sync_api import expect
 
 from tests.browser.expected import GRAPH, check_construction, check_search, inside_of, picks
 from tests.browser.player import Player
-from tests.browser.your_graph import YourGraph
+from tests.browser.test_phone import PHONE
+from tests.browser.your_graph import YourGraph, double_click
+from vbm.app import links
 from vbm.core.graph import Graph
 from vbm.graphs.families import generate
-from vbm.graphs.formats import read_bytes
+from vbm.graphs.formats import Reading, read_bytes
 from vbm.graphs.formats.saved.saving import to_graphml
+from vbm.scenes.choices import Choices
 
 A, B, C, D, E, MOVED = (-150, -100), (0, -100), (0, 50), (-150, 50), (150, 50), (200, 150)
 NAME = "<b>*r*</b>"
@@ -77,13 +80,20 @@ def test_typing_and_generating_keep_the_text_and_the_graph_through_mistakes(new_
     own.says("5 vertices, 3 edges.")
     own.press("Read it as adjacency list instead")
     own.says("8 vertices, 6 edges. Format: adjacency list.")
-    page.get_by_text("Largest component only").click()
-    own.says("5 vertices, 4 edges.")
+    with double_click(page, page.get_by_text("Largest component only")):
+        own.says("5 vertices, 4 edges.")
+    own.text.press("Control+End")
+    page.keyboard.type("\n5 6 10")  # an edit keeps both options
+    own.says("7 vertices, 6 edges. Format: adjacency list.")
     assert page.get_by_test_id("stMain").evaluate("main => main.scrollHeight <= main.clientHeight")
 
     mistake = f"%%MatrixMarket matrix coordinate pattern general\n3 3 1\n{NAME}"
     own.choose("Format", "Recognise it automatically")
     own.says("3 vertices, 2 edges.")
+    own.choose("Format", "adjacency list")
+    own.says("Format: adjacency list.")
+    own.text.fill("a b\nc d\nd e")  # another text keeps neither
+    own.says("5 vertices, 3 edges. Format: edge list.")
     own.text.fill("0,3,1\n1,3,2\n2,1,2\n3,1,4\n4,4,3")
     own.says("Is this the graph you meant?")
     own.choose("Column of the other", "3: 1, 2, …")
@@ -128,3 +138,55 @@ def test_typing_and_generating_keep_the_text_and_the_graph_through_mistakes(new_
         expect(page.locator(".vbm-notice")).to_contain_text("too large to draw")
     own.choose("Family", "Tree")
     expect(own.heading).to_have_text("In use: tree:15,2")
+
+
+def test_a_linked_drawing_opens_on_a_phones_canvas_which_stays_under_the_finger(new_page, server):
+    places = [(-100, 0), (0, 0), (50, 80)]
+    linked = Reading(Graph.from_edges("abc", [(0, 1)], places), "link", ())
+    query, _ = links.query(Choices().with_own_graph("Dibujo", linked))
+    page = new_page(**PHONE)
+    page.goto(f"{server}/Your_graph?{query}")
+    own = YourGraph(page)
+    own.says("3 vertices, 1 edge.")
+    assert [(vertex["x"], vertex["y"]) for vertex in own.drawing()["vertices"]] == places
+    expect(own.canvas).to_be_in_viewport(ratio=0.99)
+    box = own.canvas.bounding_box()
+
+    for place in places[1:]:
+        page.touchscreen.tap(*own.spot(*place))
+    own.says("3 vertices, 2 edges.")
+    assert own.canvas.bounding_box() == box
+
+    page.touchscreen.tap(*own.spot(*places[0]))  # it waits for the other end of an edge
+    own.rename(places[2], "z")
+    page.mouse.dblclick(*own.spot(0, -80))
+    own.says("4 vertices, 2 edges.")
+    assert [vertex["name"] for vertex in own.drawing()["vertices"]] == ["a", "b", "z", "1"]
+    expect(own.hint).to_contain_text("Click an empty spot")
+
+
+def test_careless_clicks_on_the_canvas_lose_neither_a_file_nor_a_drawing(page, server):
+    page.goto(f"{server}/Your_graph?o.way=open&v=1")
+    own = YourGraph(page)
+    own.open("mine.txt", b"a b\nb c\n")
+    own.uses("mine.txt (yours)")
+    own.way("Draw")
+    own.click(A, B)
+    own.says("Your earlier graph, “mine.txt”")
+    own.press("Undo")
+    own.uses("mine.txt (yours)")
+
+    own.click(B, C)
+    own.says("3 vertices")
+    own.press("Clear")
+    own.click(D, E)
+    own.uses("Drawing (2 vertices)")
+    page.reload()
+    own.uses("Drawing (2 vertices)")
+    own.choose("Graph", "Drawing (3 vertices)")
+    own.says("3 vertices")
+    assert [(vertex["x"], vertex["y"]) for vertex in own.drawing()["vertices"]] == [A, B, C]
+    own.choose("Graph", "mine.txt (yours)")
+    own.uses("mine.txt (yours)")
+    own.press("Español")
+    expect(page.get_by_role("button", name="Deshacer")).to_be_enabled()

@@ -1,5 +1,6 @@
 """Everything that a visitor has chosen. Pages are functions of this one value."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Any, Literal
@@ -14,27 +15,37 @@ from vbm.grasp.construction import alpha_for
 from vbm.grasp.rules import OWN, RULES
 from vbm.scenes.construction import Recipe
 from vbm.scenes.problem import Trail, first_bisection
+from vbm.scenes.scene import drawable
 from vbm.text import Translator
 
 Start = Literal["construction", "random", "own"]
 Versus = Literal["nothing", "alpha", "construction"]
 
 OWN_GRAPH = "own"
+PAPERS_DRAFT = "paper"  # the graphs of its tables replace each other, and no other
 MAX_SEED = 2**53 - 1  # the largest whole number that a browser holds exactly
 MAX_ITERATIONS = 1_000
+MOST_EARLIER_GRAPHS = 6
 FIRST_RULE = OwnRule("outside - inside")
 
 
 @dataclass(frozen=True)
 class OwnGraph:
+    """A graph that is not a sample. Those from one `draft` are versions of one piece of work."""
+
     name: str
     reading: Reading
+    draft: str = ""
+
+    def is_copy_of(self, other: "OwnGraph") -> bool:
+        return (self.name, self.reading.graph) == (other.name, other.reading.graph)
 
 
 @dataclass(frozen=True)
 class Choices:
     source: str = samples.DEFAULT  # a sample's name, or OWN_GRAPH
     own_graph: OwnGraph | None = None  # kept while a sample is shown
+    earlier_graphs: tuple[OwnGraph, ...] = ()  # those that it pushed aside, the latest first
     seed: int = Settings.seed
     iterations: int = Settings.iterations
     candidates: Candidates = Settings.candidates
@@ -69,6 +80,11 @@ class Choices:
     def own(self) -> OwnGraph | None:
         """The visitor's own graph, while it is the one in use."""
         return self.own_graph if self.source == OWN_GRAPH else None
+
+    @property
+    def own_graphs(self) -> tuple[OwnGraph, ...]:
+        """All that the visitor can go back to, the latest first."""
+        return (self.own_graph, *self.earlier_graphs) if self.own_graph else ()
 
     @property
     def graph(self) -> Graph:
@@ -135,18 +151,38 @@ class Choices:
 
     def with_source(self, source: str, own_graph: OwnGraph | None = None) -> "Choices":
         """Another graph. The settings stay, and each graph keeps the swaps that were made on it."""
-        other = replace(self, source=source, own_graph=own_graph or self.own_graph, opened=None)
+        graphs = (own_graph, *self.own_graphs) if own_graph else self.own_graphs
+        other = replace(self, source=source, opened=None).with_own_graphs(graphs)
         moved = other.with_moves_of(self)
         if moved._suggested():
             return replace(moved, start="own")
         return replace(moved, start="construction") if self.start == "own" else moved
 
-    def with_own_graph(self, name: str, reading: Reading) -> "Choices":
-        """A bisection in the file becomes the visitor's own, and the local search's start."""
-        chosen = self.with_source(OWN_GRAPH, OwnGraph(name, reading))
+    def with_own_graph(self, name: str, reading: Reading, draft: str = "") -> "Choices":
+        """Puts that graph in use. It replaces its draft's last version, and pushes others aside.
+
+        A bisection in the file becomes the visitor's own, and the local search's start.
+        """
+        own = OwnGraph(name, reading, draft)
+        others = [other for other in self.own_graphs if not draft or other.draft != draft]
+        # A copy stays with the original's draft, so that editing it will not replace the original.
+        original = next(filter(own.is_copy_of, others), own)
+        own = replace(own, draft=original.draft)
+        chosen = self.with_source(OWN_GRAPH, own).with_own_graphs([own, *others])
         if reading.inside is None:
             return chosen
         return replace(chosen, moves=(reading.inside,), start="own")
+
+    def with_own_graphs(self, graphs: Iterable[OwnGraph]) -> "Choices":
+        """Keeps the first few of these, each once."""
+        kept: list[OwnGraph] = []
+        for own in graphs:
+            # A graph too large to draw takes much memory, so only one is kept.
+            large = [each for each in (*kept, own) if not drawable(each.reading.graph)]
+            if len(large) < 2 and not any(map(own.is_copy_of, kept)):
+                kept.append(own)
+        latest, earlier = next(iter(kept), None), kept[1 : 1 + MOST_EARLIER_GRAPHS]
+        return replace(self, own_graph=latest, earlier_graphs=tuple(earlier))
 
     def with_moves_of(self, earlier: "Choices") -> "Choices":
         """The swaps made earlier on this graph come back, and all others are put by."""

@@ -17,7 +17,7 @@ from vbm.core.errors import InputError
 from vbm.runs.paper import files, report
 from vbm.runs.paper.columns import columns, heading, shown, signed, spread_columns
 from vbm.runs.paper.reproduce import Plan, Row
-from vbm.scenes.choices import Choices
+from vbm.scenes.choices import PAPERS_DRAFT, Choices
 from vbm.text import Translator
 
 HEIGHT = 480
@@ -95,7 +95,7 @@ def _open(row: Row, say: Translator) -> None:
     except InputError as error:
         st.error(literal(say.message(error.message)))
         return
-    choices = session.choices().with_own_graph(row.entry.name, reading)
+    choices = session.choices().with_own_graph(row.entry.name, reading, PAPERS_DRAFT)
     if choices.own_rule:  # GRASP would run it in place of the paper's two
         choices = replace(choices, construction=Choices.construction)
     best_run: dict[str, Any] = vars(row.plan.first) | {"seed": row.best_seed, "rule": choices.rule}

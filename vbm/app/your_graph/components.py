@@ -1,6 +1,6 @@
 """The parts of the page that run in the browser: the editor, the text box and the preview."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import streamlit as st
@@ -8,8 +8,8 @@ import streamlit as st
 from vbm.app import session
 from vbm.app.component import mount
 from vbm.app.your_graph.entries import InputKind, encoded
-from vbm.app.your_graph.workspace import workspace
-from vbm.core.graph import Graph
+from vbm.app.your_graph.workspace import draft_of, workspace
+from vbm.core.graph import Graph, Point
 from vbm.graphs.formats.saved.saving import to_csv
 from vbm.player.network import network
 from vbm.player.palette import PALETTE
@@ -17,7 +17,12 @@ from vbm.scenes.scene import drawable
 
 
 def editor() -> None:
-    data = {"current": _to_copy("draw", _as_drawing), "palette": PALETTE}
+    own = workspace().drawing_to_show()
+    data = {
+        "current": _to_copy("draw", _as_drawing),
+        "missing": own and _as_drawn(own.reading.graph) | {"draft": draft_of(own)},
+        "palette": PALETTE,
+    }
     _mount_input("editor", "draw", data)
 
 
@@ -46,20 +51,23 @@ def _mount_input(name: str, kind: InputKind, data: dict[str, Any]) -> None:
         st.rerun()
 
 
-def _receive(kind: InputKind, draft: dict[str, Any] | None) -> bool:
+def _receive(kind: InputKind, sent: dict[str, Any] | None) -> bool:
     """Whether the draft was news. The browser sends all of it after each edit, and when shown."""
-    if not draft:
+    if not sent:
         return False
-    content, is_news = draft["content"], bool(draft["stamp"] != workspace().stamps.get(kind))
+    is_news = bool(sent["stamp"] != workspace().stamps.get(kind))
+    name = session.translator()(f"your_graph.name.{kind}")
+    content = encoded(sent["content"]) if isinstance(sent["content"], str) else sent["content"]
+    # A tab that stayed open while the app was upgraded may send neither of these.
+    draft, cause = str(sent.get("draft", "")), sent.get("cause", "shown") if is_news else "shown"
+    if cause != "shown" and kind == "draw":
+        workspace().redraw(name, content, draft, undoing=cause == "history")
+    elif cause != "shown":
+        workspace().edit(kind, name, content, draft)
     # A new session knows the stamp of a draft that the old one had used, but not its content.
-    if content and (is_news or kind not in workspace().entries):
-        name = session.translator()(f"your_graph.name.{kind}")
-        workspace().put(kind, name, encoded(content) if isinstance(content, str) else content)
-        if is_news and draft["edited"]:
-            workspace().use(kind)
-    elif is_news:
-        workspace().entries.pop(kind, None)
-    workspace().stamps[kind] = draft["stamp"]
+    elif is_news or kind not in workspace().entries:
+        workspace().put(kind, name, content, draft)
+    workspace().stamps[kind] = sent["stamp"]
     return is_news
 
 
@@ -72,8 +80,18 @@ def _to_copy(kind: InputKind, convert: Callable[[Graph], object]) -> object:
 
 
 def _as_drawing(graph: Graph) -> dict[str, Any]:
+    """Any graph, with its vertices where the player puts them."""
+    return _placed(graph, [(node["x"], node["y"]) for node in network(graph)["nodes"]])
+
+
+def _as_drawn(graph: Graph) -> dict[str, Any]:
+    """A graph that came from the canvas, with its vertices where they were."""
+    return _placed(graph, graph.positions) if graph.positions else _as_drawing(graph)
+
+
+def _placed(graph: Graph, places: Sequence[Point]) -> dict[str, Any]:
     vertices = [
-        {"name": name, "x": round(node["x"]), "y": round(node["y"])}
-        for name, node in zip(graph.names, network(graph)["nodes"], strict=True)
+        {"name": name, "x": round(x), "y": round(y)}
+        for name, (x, y) in zip(graph.names, places, strict=True)
     ]
     return {"vertices": vertices, "edges": graph.edges.tolist()}

@@ -1,14 +1,21 @@
 // The edits that a drawing allows, and their history. An edit returns a new drawing.
 
 import { recall, remember } from "../../player/memory.js";
+import { newDraft } from "./mounting.js";
 
 /** @import { Point } from "../../player/types" */
 /** @import { Drawing, Target, Vertex } from "./types" */
 
 const MOST_UNDOS = 200;
 
-/** @type {Drawing} */
-export const BLANK = { vertices: [], edges: [] };
+/**
+ * A drawing that is no edit of an earlier one. It is blank, unless it is given content.
+ * @param {Partial<Drawing> | null} [content]
+ * @returns {Drawing}
+ */
+export function begun(content) {
+  return { draft: newDraft(), vertices: [], edges: [], ...content };
+}
 
 /**
  * The new vertex is named by the lowest free number.
@@ -16,11 +23,12 @@ export const BLANK = { vertices: [], edges: [] };
  * @param {Point} place
  * @returns {Drawing}
  */
-export function withVertex({ vertices, edges }, { x, y }) {
+export function withVertex(drawing, { x, y }) {
+  const { vertices } = drawing;
   const taken = new Set(vertices.map(({ name }) => name));
   let number = 1;
   while (taken.has(String(number))) number++;
-  return { vertices: [...vertices, { name: String(number), x, y }], edges };
+  return { ...drawing, vertices: [...vertices, { name: String(number), x, y }] };
 }
 
 /**
@@ -40,8 +48,9 @@ export function withEdge(drawing, v, w) {
  * @param {Partial<Vertex>} change
  * @returns {Drawing}
  */
-export function withChange({ vertices, edges }, v, change) {
-  return { vertices: vertices.with(v, { ...vertices[v], ...change }), edges };
+export function withChange(drawing, v, change) {
+  const { vertices } = drawing;
+  return { ...drawing, vertices: vertices.with(v, { ...vertices[v], ...change }) };
 }
 
 /**
@@ -55,22 +64,40 @@ export function without(drawing, { vertex, edge }) {
   const edges = drawing.edges
     .filter((ends) => !ends.includes(vertex))
     .map((ends) => ends.map((v) => (v > vertex ? v - 1 : v)));
-  return { vertices: drawing.vertices.toSpliced(vertex, 1), edges };
+  return { ...drawing, vertices: drawing.vertices.toSpliced(vertex, 1), edges };
 }
 
 export class Edits {
   /** @type {Drawing[]} */
   past = [];
   /** @type {Drawing} */
-  present = recall("drawing") ?? BLANK;
+  present = begun(recall("drawing"));
   /** @type {Drawing[]} */
   future = [];
 
   /** @param {Drawing} drawing */
   add(drawing) {
     this.past = [...this.past.slice(1 - MOST_UNDOS), this.present];
-    this.future = [drawing];
-    this.#take(this.future, []);
+    this.future = [];
+    this.replace(drawing);
+  }
+
+  /**
+   * Changes the present without adding a step to undo.
+   * @param {Drawing} drawing
+   */
+  replace(drawing) {
+    this.present = drawing;
+    remember("drawing", drawing);
+  }
+
+  /** Gives a function that takes back every edit added after now, and leaves no trace of them. */
+  bookmark() {
+    const { past, present, future } = this;
+    return () => {
+      Object.assign(this, { past, future });
+      this.replace(present);
+    };
   }
 
   undo() {
@@ -89,7 +116,6 @@ export class Edits {
     const next = from.pop();
     if (!next) return;
     to.push(this.present);
-    this.present = next;
-    remember("drawing", next);
+    this.replace(next);
   }
 }

@@ -2,7 +2,7 @@
 
 import { button, element, setText } from "../../player/dom.js";
 import { themed } from "../../player/looks.js";
-import { BLANK, Edits, without } from "./drawing.js";
+import { begun, Edits, without } from "./drawing.js";
 import { listenToKeys, listenToPointer } from "./gestures.js";
 import { mounting } from "./mounting.js";
 import { paint } from "./painting.js";
@@ -10,7 +10,9 @@ import { Renamer } from "./renamer.js";
 import { Sheet } from "./sheet.js";
 
 /** @import { Point } from "../../player/types" */
-/** @import { Drawing, EditorData, Send, Target } from "./types" */
+/** @import { Cause, Drawing, EditorData, Send, Target } from "./types" */
+
+const REPEATABLE = { "data-repeatable": "" }; // so that ../taps.js lets a quick second press through
 
 const edits = new Edits(); // outlives the page, so that undo works after a visit to another
 
@@ -38,13 +40,13 @@ export class Editor {
     this.sheet = new Sheet(words.canvas);
     this.renamer = new Renamer(this, words.name);
     this.buttons = {
-      undo: button(words.undo, () => this.#travel(() => edits.undo())),
-      redo: button(words.redo, () => this.#travel(() => edits.redo())),
+      undo: button(words.undo, () => this.#travel(() => edits.undo()), REPEATABLE),
+      redo: button(words.redo, () => this.#travel(() => edits.redo()), REPEATABLE),
       rename: button(words.rename, () => this.rename(this.selected)),
       remove: button(words.remove, () => this.commit(without(this.drawing, this.selected))),
       fit: button(words.fit, () => this.#fit()),
-      clear: button(words.clear, () => this.#replace(BLANK)),
-      copy: button(words.copy, () => this.#replace(this.data.current ?? this.drawing)),
+      clear: button(words.clear, () => this.#replace(begun())),
+      copy: button(words.copy, () => this.#replace(begun(this.data.current))),
     };
     this.hint = element("p", { role: "status" });
     this.root = element(
@@ -59,24 +61,41 @@ export class Editor {
     listenToKeys(this, this.#listening.signal);
     this.observer = new ResizeObserver(() => this.#fit());
     this.observer.observe(this.sheet.canvas);
-    if (this.drawing.vertices.length) this.#report(false);
+    if (this.drawing.vertices.length) this.#report("shown");
   }
 
   get drawing() {
     return edits.present;
   }
 
-  /** @param {EditorData} data */
-  update(data) {
+  /**
+   * @param {EditorData} data
+   * @param {boolean} upToDate
+   */
+  update(data, upToDate) {
     this.data = data;
+    if (data.missing && upToDate) this.#takeUp(data.missing);
     this.refresh();
+  }
+
+  /** Gives a function that puts the drawing and the selection back as they are now. */
+  bookmark() {
+    const [{ drawing, selected }, takeBack] = [this, edits.bookmark()];
+    return () => {
+      if (drawing !== this.drawing) {
+        takeBack();
+        this.#report("history");
+      }
+      this.hovered = {};
+      this.select(selected);
+    };
   }
 
   /** @param {Drawing} drawing */
   commit(drawing) {
     if (drawing !== this.drawing) {
       edits.add(drawing);
-      this.#report(true);
+      this.#report("edit");
     }
     Object.assign(this, { dragged: null, hovered: {} });
     this.select({});
@@ -134,7 +153,7 @@ export class Editor {
   /** @param {() => void} step */
   #travel(step) {
     step();
-    this.#report(true);
+    this.#report("history");
     this.commit(this.drawing);
     if (!this.sheet.shows(this.drawing)) this.#fit();
   }
@@ -145,14 +164,26 @@ export class Editor {
     this.#fit();
   }
 
+  /**
+   * Shows a drawing that is already in use. Undo leads back to what was on the canvas, if anything.
+   * @param {Drawing} drawing
+   */
+  #takeUp(drawing) {
+    this.renamer.field.blur();
+    if (this.drawing.vertices.length) edits.add(drawing);
+    else edits.replace(drawing);
+    this.#report("shown");
+    this.#replace(drawing);
+  }
+
   #fit() {
     this.sheet.fit(this.drawing);
     this.repaint();
   }
 
-  /** @param {boolean} edited */
-  #report(edited) {
-    this.send(this.drawing.vertices.length ? this.drawing : null, edited);
+  /** @param {Cause} cause */
+  #report(cause) {
+    this.send(this.drawing.vertices.length ? this.drawing : null, this.drawing.draft, cause);
   }
 }
 

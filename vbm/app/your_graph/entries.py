@@ -26,10 +26,14 @@ class Outcome:
 
 @dataclass(frozen=True)
 class Entry:
-    """The content is a file's or a text's bytes, a family's text, or the editor's drawing."""
+    """The content is a file's or a text's bytes, a family's text, or the editor's drawing.
+
+    Its draft stays the same through edits, and changes when the visitor starts on something else.
+    """
 
     name: str
     content: bytes | str | Mapping[str, Any]
+    draft: str = ""
     format: str | None = None
     answer: Options | None = None  # to a doubt, or the columns chosen
     largest_only: bool = False
@@ -44,14 +48,15 @@ class Entry:
         reading = largest_component(full) if in_parts and self.largest_only else full
         return Outcome(reading, in_parts=in_parts, table=full.table)
 
-    def with_content(self, name: str, content: Any) -> "Entry":
-        """The format stays. An answer outlives an edit, but not a text with another first line."""
-        edited = (
-            isinstance(content, bytes)
-            and isinstance(self.content, bytes)
-            and _top(content) == _top(self.content)
-        )
-        return replace(self, name=name, content=content, answer=self.answer if edited else None)
+    @property
+    def options(self) -> Options:
+        return self.answer or Options(self.format)
+
+    def followed_by(self, new: "Entry") -> "Entry":
+        """The new entry. If it is only an edit of this one, it is read with the same options."""
+        if not self._is_edited_to(new):
+            return new
+        return replace(self, name=new.name, content=new.content, draft=new.draft)
 
     def in_use(self, choices: Choices) -> bool:
         reading = self.outcome.reading
@@ -61,13 +66,21 @@ class Entry:
         """The choices with this graph, or unchanged if there is none."""
         if (reading := self.outcome.reading) is None:
             return choices
-        chosen = choices.with_own_graph(self.name, reading)
+        chosen = choices.with_own_graph(self.name, reading, self.draft)
         if reading.inside is not None:
             return chosen
         # Moving or renaming a vertex must not cost the user their bisection.
         if choices.graph.n == reading.graph.n and _same_edges(choices.graph, reading.graph):
             return replace(chosen, moves=choices.moves, start=choices.start)
         return chosen
+
+    def _is_edited_to(self, new: "Entry") -> bool:
+        match self.content, new.content:
+            case str(family), str(new_family):
+                return family.partition(":")[0] == new_family.partition(":")[0]
+            case bytes(text), bytes(new_text):  # it may have been corrected elsewhere, and pasted
+                return self.draft == new.draft or _nearly_same(text, new_text)
+        return self.draft == new.draft
 
     def _refused_table(self) -> Table | None:
         """A table that cannot be read as it is may do with two of its columns."""
@@ -80,8 +93,7 @@ class Entry:
 
     def _read(self) -> Reading:
         if isinstance(self.content, bytes):
-            options = self.answer or Options(self.format)
-            return read_bytes(self.content, self.name, options, limits=APP_LIMITS)
+            return read_bytes(self.content, self.name, self.options, limits=APP_LIMITS)
         if isinstance(self.content, str):
             return _described(families.generate(self.content, APP_LIMITS), "family")
         return _described(_drawn(self.content), "drawing")
@@ -92,8 +104,10 @@ def encoded(text: str) -> bytes:
     return text.encode(errors="replace")
 
 
-def _top(text: bytes) -> bytes:
-    return text.lstrip().partition(b"\n")[0]
+def _nearly_same(one: bytes, other: bytes) -> bool:
+    """Whether they share two thirds of their lines."""
+    ours, theirs = (set(filter(None, map(bytes.strip, text.splitlines()))) for text in (one, other))
+    return 3 * len(ours & theirs) >= 2 * max(len(ours), len(theirs))
 
 
 def _drawn(drawing: Mapping[str, Any]) -> Graph:

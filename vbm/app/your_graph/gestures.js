@@ -19,13 +19,18 @@ export function listenToPointer(editor) {
   const { canvas } = sheet;
   /** @type {{ pixel: Point, place: Point, vertex?: number, dragging: boolean } | null} */
   let press = null;
+  /** @type {{ vertex?: number, rewind(): void }[]} The last two clicks, to take back a double one. */
+  let clicks = [];
 
   canvas.onpointerdown = (event) => {
     if (event.button !== 0 || !event.isPrimary) return;
     canvas.setPointerCapture(event.pointerId);
-    if (editor.renamer.active) return; // this press only ends the renaming
+    const renaming = editor.renamer.active;
+    editor.renamer.field.blur();
     const place = sheet.toPlace(pixelOf(event));
     const { vertex } = sheet.targetAt(editor.drawing, place);
+    clicks = [...clicks.slice(-1), { vertex, rewind: editor.bookmark() }];
+    if (renaming) return; // this press only ends the renaming
     press = { pixel: pixelOf(event), place, vertex, dragging: false };
   };
   canvas.onpointermove = (event) => {
@@ -56,8 +61,12 @@ export function listenToPointer(editor) {
     Object.assign(editor, { dragged: null, pointer: null, hovered: {} });
     editor.repaint();
   };
-  canvas.ondblclick = (event) => {
-    editor.rename(sheet.targetAt(editor.drawing, sheet.toPlace(pixelOf(event))));
+  // On a vertex, a double click only renames. Elsewhere it counts as one click.
+  canvas.ondblclick = () => {
+    const [first, second] = clicks;
+    if (!second) return;
+    (first.vertex === undefined ? second : first).rewind();
+    editor.rename(first);
   };
   canvas.onwheel = (event) => {
     event.preventDefault();

@@ -73,7 +73,7 @@ def _format(kind: InputKind) -> None:
         titles,
         format_func=titles.__getitem__,
         disabled=entry is None,
-        **bound(f"format_{kind}", (entry and entry.format) or AUTOMATIC, changed),
+        **bound(f"format_{kind}", (entry and entry.options.format) or AUTOMATIC, changed),
     )
 
 
@@ -89,7 +89,7 @@ def _number(family: str, parameter: Parameter) -> int:
 def _put_family() -> str:
     family = _family()
     text = f"{family}:{','.join(str(_number(family, p)) for p in FAMILIES[family].parameters)}"
-    workspace().put("generate", text, text)
+    workspace().put("generate", text, text, draft="generated")
     return text
 
 

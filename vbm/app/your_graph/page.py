@@ -27,7 +27,7 @@ def show() -> None:
     with st.container(key="workspace", horizontal=True, wrap=False):
         with st.container(key="inputs", width=368, gap="xsmall"):
             kind = _kind()
-            with st.container(gap="xsmall"):
+            with st.container(key="input", gap="xsmall"):
                 INPUTS[kind]()
             with st.container(key="report", gap="xsmall"):
                 report.show(kind)

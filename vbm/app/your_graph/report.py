@@ -40,6 +40,8 @@ def show(kind: InputKind) -> None:
         box(literal(say.message(problem)))
     if reading := entry.outcome.reading:
         _show_use(kind, entry, reading)
+    if entry.outcome.in_parts:  # above the summary, which it lengthens
+        _offer_largest(kind, entry)
     if entry.outcome.table:
         _choose_columns(kind, entry.outcome.table, refused=reading is None)
     if reading:
@@ -49,6 +51,9 @@ def show(kind: InputKind) -> None:
         st.button(
             label, type="tertiary", on_click=workspace().use, args=(kind,), kwargs={"answer": None}
         )
+    choices = session.choices()
+    if entry.in_use(choices) and choices.earlier_graphs:
+        st.caption(literal(say("your_graph.kept", name=choices.earlier_graphs[0].name)))
 
 
 def _show_use(kind: InputKind, entry: Entry, reading: Reading) -> None:
@@ -74,13 +79,14 @@ def _show_reading(kind: InputKind, entry: Entry, reading: Reading) -> None:
         st.button(
             label, on_click=workspace().use, args=(kind,), kwargs={"format": other, "answer": None}
         )
-    if entry.outcome.in_parts:
 
-        def changed(wanted: bool) -> None:
-            workspace().use(kind, largest_only=wanted)
 
-        binding = bound(f"largest_{kind}", entry.largest_only, changed)
-        st.checkbox(say("your_graph.largest"), **binding)
+def _offer_largest(kind: InputKind, entry: Entry) -> None:
+    def changed(wanted: bool) -> None:
+        workspace().use(kind, largest_only=wanted)
+
+    binding = bound(f"largest_{kind}", entry.largest_only, changed)
+    st.checkbox(session.translator()("your_graph.largest"), **binding)
 
 
 def _choose_columns(kind: InputKind, table: Table, *, refused: bool) -> None:

@@ -8,6 +8,8 @@ export interface Vertex extends Point {
 
 /** Never changed in place, so that the undo history can share its parts. */
 export interface Drawing {
+  /** Stays the same through edits, so that the server can tell an edit from a fresh start. */
+  draft: string;
   vertices: Vertex[];
   edges: number[][];
 }
@@ -20,16 +22,22 @@ export interface Target {
 
 export type Words = Record<string, string>;
 
-/** Hands the server the whole draft; null is an empty one. Only an edit puts it to use. */
-export type Send = (content: Drawing | string | null, edited: boolean) => void;
+/** Why a draft is sent. `history` is Undo or Redo. One that is only shown is not put to use. */
+export type Cause = "shown" | "edit" | "history";
+
+/** Hands the server the whole draft; null is an empty one. */
+export type Send = (content: Drawing | string | null, draft: string, cause: Cause) => void;
 
 export interface Part<Data> {
-  update(data: Data): void;
+  /** `upToDate` says whether the server had seen every edit when it wrote the data. */
+  update(data: Data, upToDate: boolean): void;
   destroy(): void;
 }
 
 export interface EditorData {
-  current: Drawing | null;
+  current: Omit<Drawing, "draft"> | null;
+  /** The drawing in use, if it is not the one on the canvas. */
+  missing: Drawing | null;
   palette: Palette;
   words: Words;
 }

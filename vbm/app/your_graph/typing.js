@@ -2,18 +2,18 @@
 
 import { button, element } from "../../player/dom.js";
 import { recall, remember } from "../../player/memory.js";
-import { mounting } from "./mounting.js";
+import { mounting, newDraft } from "./mounting.js";
 
-/** @import { Send, TypingData } from "./types" */
+/** @import { Cause, Send, TypingData } from "./types" */
 
 const PAUSE_MS = 400;
 
 /**
  * Outlives the page, even if it is too long to store. `own` is the text as last typed, which a
  * copied graph hides but does not replace.
- * @type {{ text: string, own: string }}
+ * @type {{ text: string, own: string, draft: string }}
  */
-const kept = recall("typed") ?? { text: "", own: "" };
+const kept = { text: "", own: "", draft: newDraft(), ...recall("typed") };
 
 class TextBox {
   /**
@@ -27,11 +27,16 @@ class TextBox {
     this.timer = 0;
     const { label, placeholder } = words;
     this.box = element("textarea", { placeholder, spellcheck: "false", wrap: "off" }, kept.text);
+    this.box.onbeforeinput = () => {
+      const { value, selectionStart, selectionEnd } = this.box;
+      const staying = value.slice(0, selectionStart) + value.slice(selectionEnd);
+      if (!staying.trim()) kept.draft = newDraft();
+    };
     this.box.oninput = () => {
       kept.own = this.box.value;
       this.#changed();
     };
-    this.box.onblur = () => this.timer && this.#report(true);
+    this.box.onblur = () => this.timer && this.#report("edit");
     this.copy = button(words.copy, () => this.#replace(this.current ?? ""));
     this.restore = button(words.restore, () => this.#replace(kept.own));
     this.root = element(
@@ -41,7 +46,7 @@ class TextBox {
       element("footer", {}, this.copy, this.restore),
     );
     parent.append(this.root);
-    if (kept.text) this.#report(false);
+    if (kept.text) this.#report("shown");
   }
 
   /** @param {TypingData} data */
@@ -60,21 +65,22 @@ class TextBox {
     kept.text = this.box.value;
     remember("typed", kept);
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.#report(true), PAUSE_MS);
+    this.timer = setTimeout(() => this.#report("edit"), PAUSE_MS);
   }
 
   /** @param {string} text */
   #replace(text) {
+    kept.draft = newDraft();
     this.box.value = text;
     this.box.focus();
     this.#changed();
   }
 
-  /** @param {boolean} edited */
-  #report(edited) {
+  /** @param {Cause} cause */
+  #report(cause) {
     clearTimeout(this.timer);
     this.timer = 0;
-    this.send(kept.text.trim() ? kept.text : null, edited);
+    this.send(kept.text.trim() ? kept.text : null, kept.draft, cause);
   }
 }
 

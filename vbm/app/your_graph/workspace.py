@@ -1,13 +1,27 @@
 """The visitor's work on this page. It outlives widgets, which forget on a page switch."""
 
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, NamedTuple
+from uuid import uuid4
 
 import streamlit as st
 
 from vbm.app import session
 from vbm.app.your_graph.entries import Entry, InputKind
+from vbm.scenes.choices import Choices, OwnGraph
+from vbm.scenes.scene import drawable
 from vbm.text import LANGUAGES, Translator
+
+
+class Takeover(NamedTuple):
+    """How things stood before an edit of the drawing pushed another graph out of use."""
+
+    choices: Choices
+    drawing: Entry | None
+    draft: str  # of the drawing that took over
+
+    def is_undone_by(self, drawing: Entry | None) -> bool:
+        return drawing is None or drawing.outcome.reading is None or drawing == self.drawing
 
 
 @dataclass
@@ -16,14 +30,42 @@ class Workspace:
     entries: dict[InputKind, Entry] = field(default_factory=dict)
     uploads: int = 0
     stamps: dict[InputKind, str] = field(default_factory=dict)  # of the browser's last drafts
+    takeover: Takeover | None = None
+    drawn_over: OwnGraph | None = None  # the graph that the last edit of the drawing left in use
 
-    def put(self, kind: InputKind, name: str, content: Any) -> None:
-        """New content, read with the options that the old had."""
-        old = self.entries.get(kind)
-        if old is None:
-            self.entries[kind] = Entry(name, content)
-        elif old.content != content:
-            self.entries[kind] = old.with_content(name, content)
+    def put(self, kind: InputKind, name: str, content: Any, draft: str = "") -> None:
+        """Notes what an input holds, without putting it to use. No content empties it."""
+        old, new = self.entries.get(kind), Entry(name, content, draft)
+        if not content:
+            self.entries.pop(kind, None)
+        elif old is None:
+            self.entries[kind] = new
+        elif (old.content, old.draft) != (content, draft):
+            self.entries[kind] = old.followed_by(new)
+
+    def edit(self, kind: InputKind, name: str, content: Any, draft: str) -> None:
+        """Takes in the visitor's edit, and puts its graph to use."""
+        self.put(kind, name, content, draft)
+        if content:
+            self.use(kind)
+
+    def redraw(self, name: str, content: Any, draft: str, *, undoing: bool) -> None:
+        """An edit of the drawing. Undoing the one that pushed a graph aside gives that back."""
+        before, takeover = (
+            Takeover(session.choices(), self.entries.get("draw"), draft),
+            self.takeover,
+        )
+        if before.choices.own is not self.drawn_over:  # the visitor has chosen a graph since
+            takeover = None
+        self.edit("draw", name, content, draft)
+        if takeover and undoing and takeover.is_undone_by(self.entries.get("draw")):
+            self._give_back(takeover)
+            self.takeover = None
+        elif _is_on(session.choices(), draft) and not _is_on(before.choices, draft):
+            self.takeover = before
+        else:
+            self.takeover = takeover if takeover and takeover.draft == draft else None
+        self.drawn_over = session.choices().own
 
     def use(self, kind: InputKind, **options: Any) -> None:
         """Make that input's graph the one on every page, if it can be read."""
@@ -38,9 +80,35 @@ class Workspace:
         self.uploads += 1
         self.kind = "open"
         session.set_option("way", None)
-        self.entries["open"] = Entry(file.name, file.getvalue())
+        self.entries["open"] = Entry(file.name, file.getvalue(), uuid4().hex)
         self.use("open")
         return self.entries["open"]
+
+    def drawing_to_show(self) -> OwnGraph | None:
+        """The drawing in use, if the canvas lacks it, as when it came in a link."""
+        choices, entry = session.choices(), self.entries.get("draw")
+        own = choices.own
+        if own is None or own is self.drawn_over or _kind_of(own) != "draw":
+            return None
+        held = entry and (entry.in_use(choices) or entry.draft == draft_of(own))
+        return None if held or not drawable(own.reading.graph) else own
+
+    def _give_back(self, takeover: Takeover) -> None:
+        """Puts the earlier graph in use again. A drawing that is no more is not listed."""
+        earlier, drawing = takeover.choices, self.entries.get("draw")
+        back = session.choices().with_source(earlier.source, earlier.own)
+        if not (drawing and drawing.outcome.reading and drawing.draft == takeover.draft):
+            back = back.with_own_graphs(g for g in back.own_graphs if g.draft != takeover.draft)
+        session.store(replace(back, start=earlier.start))
+
+
+def _is_on(choices: Choices, draft: str) -> bool:
+    return choices.own is not None and choices.own.draft == draft
+
+
+def draft_of(own: OwnGraph) -> str:
+    """The draft under which the canvas takes a drawing up. One from a link has none yet."""
+    return own.draft or own.reading.graph.digest
 
 
 def workspace(*, afresh: bool = False) -> Workspace:
@@ -53,8 +121,11 @@ def workspace(*, afresh: bool = False) -> Workspace:
 def _first_kind() -> InputKind:
     """For a link that names no input. An empty canvas would look as if its graph were lost."""
     own = session.choices().own
-    if own is None:
-        return "draw"
+    return _kind_of(own) if own else "draw"
+
+
+def _kind_of(own: OwnGraph) -> InputKind:
+    """The input that a graph came from, by its name, which is all that a link says."""
     for kind in ("draw", "type"):
         if own.name in (Translator(language)(f"your_graph.name.{kind}") for language in LANGUAGES):
             return kind
