@@ -25,6 +25,10 @@ def path_drawing(names="abcd", x=0.0):
     return {"vertices": vertices, "edges": [[v, v + 1] for v in range(len(names) - 1)]}
 
 
+ONE, TWO, FOUR = path_drawing("a"), path_drawing("ab"), path_drawing()
+FILE = ("file", 3)
+
+
 def test_a_drawing_keeps_its_names_and_whole_positions():
     graph = Entry("Drawing", path_drawing(["007", "7", "\ud83d"], x=0.6)).applied(Choices()).graph
     assert graph.names == ("007", "7", "?")
@@ -147,8 +151,25 @@ def drawing_over_a_file(steps):
         workspace().redraw("Drawing", drawing, draft, undoing=undoing)
 
 
-ONE, TWO, FOUR = path_drawing("a"), path_drawing("ab"), path_drawing()
-FILE = ("file", 3)
+def choosing_each_drawing(one, other):
+    import streamlit as st
+
+    from vbm.app import session
+    from vbm.app.your_graph.workspace import workspace
+
+    session.enter("your_graph")
+    workspace().redraw("Drawing", one, "one", undoing=False)
+    workspace().redraw("Drawing", other, "other", undoing=False)
+    for drawing in (one, other):
+        session.store(session.choices().with_source("own", session.choices().earlier_graphs[0]))
+        missing = workspace().drawing_to_show()
+        workspace().put("draw", "Drawing", drawing, missing.draft)
+        st.text(f"{missing.draft} {workspace().drawing_to_show()}")
+
+
+def test_a_drawing_chosen_from_the_list_goes_to_the_canvas_once():
+    app = AppTest.from_function(choosing_each_drawing, args=(TWO, FOUR), default_timeout=60).run()
+    assert [text.value for text in app.text] == ["one None", "other None"]
 
 
 @pytest.mark.parametrize(

@@ -7,8 +7,8 @@ import streamlit as st
 
 from vbm.app import session
 from vbm.app.component import mount
-from vbm.app.your_graph.entries import InputKind, encoded
-from vbm.app.your_graph.workspace import draft_of, workspace
+from vbm.app.your_graph.entries import Entry, InputKind, encoded
+from vbm.app.your_graph.workspace import workspace
 from vbm.core.graph import Graph, Point
 from vbm.graphs.formats.saved.saving import to_csv
 from vbm.player.network import network
@@ -17,10 +17,9 @@ from vbm.scenes.scene import drawable
 
 
 def editor() -> None:
-    own = workspace().drawing_to_show()
     data = {
         "current": _to_copy("draw", _as_drawing),
-        "missing": own and _as_drawn(own.reading.graph) | {"draft": draft_of(own)},
+        "missing": _missing_drawing(),
         "palette": PALETTE,
     }
     _mount_input("editor", "draw", data)
@@ -84,9 +83,15 @@ def _as_drawing(graph: Graph) -> dict[str, Any]:
     return _placed(graph, [(node["x"], node["y"]) for node in network(graph)["nodes"]])
 
 
-def _as_drawn(graph: Graph) -> dict[str, Any]:
-    """A graph that came from the canvas, with its vertices where they were."""
-    return _placed(graph, graph.positions) if graph.positions else _as_drawing(graph)
+def _missing_drawing() -> dict[str, Any] | None:
+    """The drawing in use for the canvas to take up, with its vertices where they were."""
+    own = workspace().drawing_to_show()
+    if own is None or own.reading.graph.positions is None:
+        return None
+    drawing = _placed(own.reading.graph, own.reading.graph.positions)
+    if not Entry(own.name, drawing).in_use(session.choices()):  # it only has a drawing's name
+        return None
+    return drawing | ({"draft": own.draft} if own.draft else {})
 
 
 def _placed(graph: Graph, places: Sequence[Point]) -> dict[str, Any]:

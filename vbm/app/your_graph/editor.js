@@ -74,7 +74,7 @@ export class Editor {
    */
   update(data, upToDate) {
     this.data = data;
-    if (data.missing && upToDate) this.#takeUp(data.missing);
+    if (data.missing && upToDate) this.#takeUp(begun(data.missing));
     this.refresh();
   }
 

@@ -37,7 +37,7 @@ export interface Part<Data> {
 export interface EditorData {
   current: Omit<Drawing, "draft"> | null;
   /** The drawing in use, if it is not the one on the canvas. */
-  missing: Drawing | null;
+  missing: Partial<Drawing> | null;
   palette: Palette;
   words: Words;
 }

@@ -51,12 +51,9 @@ class Workspace:
 
     def redraw(self, name: str, content: Any, draft: str, *, undoing: bool) -> None:
         """An edit of the drawing. Undoing the one that pushed a graph aside gives that back."""
-        before, takeover = (
-            Takeover(session.choices(), self.entries.get("draw"), draft),
-            self.takeover,
-        )
-        if before.choices.own is not self.drawn_over:  # the visitor has chosen a graph since
-            takeover = None
+        before = Takeover(session.choices(), self.entries.get("draw"), draft)
+        # Once the visitor has chosen another graph, there is nothing to give back.
+        takeover = self.takeover if before.choices.own is self.drawn_over else None
         self.edit("draw", name, content, draft)
         if takeover and undoing and takeover.is_undone_by(self.entries.get("draw")):
             self._give_back(takeover)
@@ -88,27 +85,24 @@ class Workspace:
         """The drawing in use, if the canvas lacks it, as when it came in a link."""
         choices, entry = session.choices(), self.entries.get("draw")
         own = choices.own
+        if own is not self.drawn_over:  # so that choosing that drawing again will show it
+            self.drawn_over = self.takeover = None
         if own is None or own is self.drawn_over or _kind_of(own) != "draw":
             return None
-        held = entry and (entry.in_use(choices) or entry.draft == draft_of(own))
+        held = entry and (entry.in_use(choices) or entry.draft == own.draft)
         return None if held or not drawable(own.reading.graph) else own
 
     def _give_back(self, takeover: Takeover) -> None:
-        """Puts the earlier graph in use again. A drawing that is no more is not listed."""
+        """Puts the earlier graph in use again. A false start leaves no trace in the list."""
         earlier, drawing = takeover.choices, self.entries.get("draw")
         back = session.choices().with_source(earlier.source, earlier.own)
         if not (drawing and drawing.outcome.reading and drawing.draft == takeover.draft):
-            back = back.with_own_graphs(g for g in back.own_graphs if g.draft != takeover.draft)
+            back = back.with_own_graphs(earlier.own_graphs)
         session.store(replace(back, start=earlier.start))
 
 
 def _is_on(choices: Choices, draft: str) -> bool:
     return choices.own is not None and choices.own.draft == draft
-
-
-def draft_of(own: OwnGraph) -> str:
-    """The draft under which the canvas takes a drawing up. One from a link has none yet."""
-    return own.draft or own.reading.graph.digest
 
 
 def workspace(*, afresh: bool = False) -> Workspace:
