@@ -1,15 +1,17 @@
 """Most cases start a Python of their own, since numba is imported once."""
 
+import errno
 import os
 import re
 import subprocess
 import sys
 from importlib import import_module
+from pathlib import Path
 
 import pytest
 
 from vbm.core.paths import APP_ROOT
-from vbm.fast.disk_cache import digest
+from vbm.fast.disk_cache import CompiledFiles, digest
 
 WITHOUT_NUMBA = """
 import warnings
@@ -107,6 +109,46 @@ def ask_here(tmp_path, monkeypatch):
 
 def test_the_cache_is_used_until_a_called_function_changes(ask_here, tmp_path):
     assert [ask_here(1), python(ASK, tmp_path), ask_here(2)] == ["1 0", "1 1", "2 0"]
+
+
+DAMAGE = {
+    "emptied": lambda content: b"",
+    "cut short": lambda content: content[: len(content) // 2],
+    "garbage": lambda content: b"garbage" * 99,
+    # This one can still be unpickled, so only a checksum notices it.
+    "zeros in the code": lambda content: content.replace(b"\x7fELF", bytes(4)) + b"\0",
+}
+
+
+@pytest.mark.parametrize("suffix", ["nbi", "nbc", "stamp"])
+def test_a_damaged_file_is_compiled_again_and_then_kept(ask_here, tmp_path, suffix):
+    assert ask_here(1) == "1 0"
+    for name, damage in DAMAGE.items():
+        (file,) = tmp_path.glob(f"__pycache__/*.{suffix}")
+        file.write_bytes(damage(file.read_bytes()))
+        files = CompiledFiles(file.parent, tmp_path / "caller.py", "answer")
+        assert not files.are_sound(), name
+        assert [ask_here(1), ask_here(1)] == ["1 0", "1 1"], name
+        assert files.are_sound()
+
+
+@pytest.mark.parametrize("unsaved", [".nbi", ".nbc", ".stamp"])
+def test_a_full_disk_costs_only_the_cache(ask_here, monkeypatch, unsaved):
+    """numba renames each file into place, and the stamp is written directly."""
+
+    def failing(usual):
+        def write(path, *others):
+            if unsaved in Path(path).name:
+                raise OSError(errno.ENOSPC, "No space left on device")
+            return usual(path, *others)
+
+        return write
+
+    with monkeypatch.context() as full:
+        full.setattr(os, "replace", failing(os.replace))
+        full.setattr(Path, "write_bytes", failing(Path.write_bytes))
+        assert [ask_here(1), ask_here(1)] == ["1 0", "1 0"]
+    assert [ask_here(1), ask_here(1)] == ["1 0", "1 1"]
 
 
 def test_no_folder_need_be_writable(ask_here, tmp_path, monkeypatch):

@@ -1,6 +1,10 @@
-"""Keeps numba's files on disk true. numba itself misses edits to the functions that one calls."""
+"""Keeps numba's files on disk true.
+
+numba misses edits to the functions that one calls, and trusts a damaged file until it crashes.
+"""
 
 import hashlib
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
@@ -8,19 +12,37 @@ FAST = Path(__file__).parent
 KERNELS = FAST / "kernels"
 
 
-def drop_stale(cache_folder: Path, source: Path, function: str) -> None:
-    """Deletes a function's compiled files, unless a stamp beside them names today's source."""
-    stamp = cache_folder / _stamp(source, function)
-    if not stamp.exists():
-        for file in cache_folder.glob(f"{source.stem}.{function}-*"):
+class CompiledFiles:
+    """numba's files for one function, and a stamp that names their source and their checksum."""
+
+    def __init__(self, folder: Path, source: Path, function: str) -> None:
+        self._folder, self._prefix = folder, f"{source.stem}.{function}-"
+        self._stamp = folder / f"{self._prefix}{digest(source.parent)}.stamp"
+
+    def are_sound(self) -> bool:
+        """Whether they were compiled from today's source, and are as they were written."""
+        try:
+            return self._stamp.read_bytes() == self._checksum()
+        except OSError:
+            return False
+
+    def stamp(self) -> None:
+        """Vouches for the files as they are now. If it cannot, the next process compiles again."""
+        with suppress(OSError):
+            self._stamp.write_bytes(self._checksum())
+
+    def delete(self) -> None:
+        for file in self._folder.glob(f"{self._prefix}*"):
             file.unlink(missing_ok=True)
-        stamp.touch()
+
+    def _checksum(self) -> bytes:
+        files = sorted(self._folder.glob(f"{self._prefix}*.nb[ic]"))
+        return hashlib.sha256(b"".join(file.read_bytes() for file in files)).digest()
 
 
 def twin_is_on_disk() -> bool:
     """A guess, made without importing numba, from the place that it tries first."""
-    folder, stamp = KERNELS / "__pycache__", _stamp(KERNELS / "grasp.py", "iterate")
-    return (folder / stamp).exists() and any(folder.glob("grasp.iterate-*.nbi"))
+    return CompiledFiles(KERNELS / "__pycache__", KERNELS / "grasp.py", "iterate").are_sound()
 
 
 @cache
@@ -29,7 +51,3 @@ def digest(folder: Path) -> str:
     folders = (folder, KERNELS, FAST, FAST.parent / "core", FAST.parent / "grasp")
     files = [path for each in folders for path in sorted(each.glob("*.py"))]
     return hashlib.sha256(b"".join(path.read_bytes() for path in files)).hexdigest()[:12]
-
-
-def _stamp(source: Path, function: str) -> str:
-    return f"{source.stem}.{function}-{digest(source.parent)}.stamp"

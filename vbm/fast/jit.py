@@ -11,7 +11,7 @@ from typing import Any, TypeVar, cast
 
 import numpy as np
 
-from vbm.fast.disk_cache import drop_stale
+from vbm.fast.disk_cache import CompiledFiles
 
 F = TypeVar("F", bound=Callable[..., Any])
 
@@ -32,18 +32,42 @@ int64 = cast("Callable[[Any], int]", np.int64)
 """Widens an array's entry, so that a function is compiled for one type of integer only."""
 
 
+class KeptOnDisk:
+    """A compiled function that works whatever state the disk, or its files there, are in."""
+
+    def __init__(self, compiled: Any, function: Callable[..., Any]) -> None:
+        compiled.enable_caching()
+        folder, source = Path(compiled.stats.cache_path), Path(inspect.getfile(function))
+        self._compiled, self._files = compiled, CompiledFiles(folder, source, function.__name__)
+        if not self._files.are_sound():
+            self._files.delete()
+
+    def __call__(self, *arguments: object) -> Any:
+        compilations = self.stats.cache_misses.total()
+        try:
+            result = self._compiled(*arguments)
+        except OSError:
+            # No kernel touches a file. numba has compiled it, and failed to save it before running.
+            return self._compiled(*arguments)
+        if self.stats.cache_misses.total() > compilations:
+            self._files.stamp()
+        return result
+
+    @property
+    def stats(self) -> Any:
+        """numba's counts of what it has compiled, and of what it has read from the disk."""
+        return self._compiled.stats
+
+
 def jit(function: F) -> F:
     """For a function that Python calls. It releases the GIL, and is kept on disk if it can be."""
     if FAULT:
         return np.errstate(over="ignore")(function)  # the random stream wraps round on purpose
     compiler = numba.njit(nogil=True, **OPTIONS)
     try:
-        compiled, source = compiler(function), Path(inspect.getfile(function))
-        compiled.enable_caching()
-        drop_stale(Path(compiled.stats.cache_path), source, function.__name__)
+        return cast("F", KeptOnDisk(compiler(function), function))
     except (RuntimeError, OSError):  # no folder is writable
-        compiled = compiler(function)
-    return cast("F", compiled)
+        return cast("F", compiler(function))
 
 
 def jitable(function: F) -> F:
