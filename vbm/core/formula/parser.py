@@ -88,10 +88,11 @@ class _Parser:
         return self._from_the_left(self.factor, "*", "/", "//", "%")
 
     def factor(self) -> Tree:
-        """All nesting passes through here."""
-        self.depth += 1
+        """A sign, a power or an atom. All nesting passes through here, and is counted."""
         if self.depth > MOST_DEPTH:
-            raise self.next.fault("too_deep", most=MOST_DEPTH)
+            opener = self.tokens[self.at - 1]
+            raise opener.fault("too_deep", most=MOST_DEPTH)
+        self.depth += 1
         if token := self.take("-", "+"):
             tree = _operation(token, "negative" if token.text == "-" else "number", self.factor())
         else:
