@@ -4,10 +4,14 @@ import subprocess
 import sys
 import tomllib
 import zipfile
+from importlib.metadata import distribution
 from pathlib import Path
 
 import pytest
 from hatchling.builders.wheel import WheelBuilder
+from packaging.requirements import Requirement
+
+from vbm.player.assets import LIBRARIES
 
 ROOT = Path(__file__).resolve().parents[1]
 APP_FILES = ["app.py", "pages/*.py", "sample_graphs/*", ".streamlit/config.toml"]
@@ -67,6 +71,19 @@ def test_the_dependencies_are_the_libraries_that_the_package_imports():
     required = PROJECT["dependencies"] + PROJECT["optional-dependencies"]["dask"]
     declared = {re.match(r"\w+", requirement)[0] for requirement in required}
     assert LOADED_INDIRECTLY.union(*map(libraries_imported_by, sources)) == declared
+
+
+@pytest.mark.parametrize(("package", "file"), LIBRARIES.values())
+def test_a_library_whose_inner_file_we_read_is_bounded_and_has_it(package, file):
+    (required,) = (r for r in map(Requirement, PROJECT["dependencies"]) if r.name == package)
+    found = distribution(package)
+    assert "<" in {bound.operator for bound in required.specifier}
+    assert found.version in required.specifier
+    script = Path(found.locate_file(file)).read_text(encoding="utf-8")
+    notice = script[: script.index("*/")]  # a lesson quotes it
+    assert notice.startswith("/**")
+    assert "MIT" in notice
+    assert "typeof exports" in script  # it can hand itself to our wrapper
 
 
 def test_the_lock_file_names_no_registry():
