@@ -1,3 +1,4 @@
+import csv
 import gzip
 import hashlib
 import io
@@ -9,12 +10,16 @@ from pathlib import Path
 import pytest
 
 from tests import definitions
+from tests.release.observe import FILES
+from vbm import read_graph
 from vbm.core.graph import Graph
 from vbm.graphs.formats.saved.saving import to_csv, to_graphml
+from vbm.runs.csv_files import bisection_csv
 from vbm.text import Translator
 
 PATH = b"1 2\n2 3\n3 4\n4 5\n5 6\n"
 CHECKSUM = hashlib.sha256(PATH).hexdigest()
+TABLE = "vertex,side,boundary\n1,B,0\n2,B,1\n3,B',0\n4,B,1\n5,B',0\n6,B',0\n"
 ODD_NAMES = [
     *("New York", "New", "York", "Ng, A", "(0, 1)", "f(x)", "#tag", "# 1", "a;b", "O'Hara", "B"),
     *('say "hi"', "'q'", " a", "a\tb", "\x1b[2J", "\x9b", "Ñ", "N\u0303", "B: x", "St.", "[1]"),
@@ -64,6 +69,10 @@ def test_the_cost_is_that_of_the_definition(check):
         '{"inside": [1, 2, 4], "cost": 2.0, "method": "mine"}',
         '```json\n{\n  // mine\n  "B": ["1", "2", "4"]\n}\n```',
         "1\r\n2\r\n4\r\n".encode("utf-8-sig"),
+        TABLE,
+        TABLE.replace("\n", ",more\n"),
+        TABLE.replace(",", ";") + ";;\n",
+        TABLE.replace(",", "\t").encode("utf-16"),
         "B = {1, 2, 4}\r\n".encode("utf-16"),
         pytest.param(gzip.compress(b"1 2 4"), id="gzip"),
     ],
@@ -123,6 +132,11 @@ def test_a_name_may_be_a_tuple(check, text):
         ('{"inside":\n[1, 2', "line 2 is not valid"),
         pytest.param('{"inside":' + "[" * 100_000, "is not valid", id="deep"),
         ("source,target,x,y,in_B\n1,,,,1\n2,,,,1\n1,2,,,", "exactly 1 of the vertices"),
+        (TABLE.replace("2,B,1", "2,B,0"), "“2” is missing from the boundary"),
+        (TABLE + "7,B',0", "“7” is one too many in B′"),
+        (TABLE.replace("3,B'", "3,C"), "Line 4 must hold a vertex, then B or B'"),
+        (TABLE + "7", "Line 8 must hold"),
+        pytest.param(TABLE + "7" * 200_000, "Line 8 must hold", id="a huge cell"),
         ("1 2 \x1b[2J", "bisection could not be read. Line 1 holds a control character"),
         ("1 2 \x9b2J\u202e", r"“\x9b2J\u202e” is not"),
         (r'{"inside": ["\u001b[2J"]}', r"“\x1b[2J” is not"),
@@ -176,6 +190,33 @@ def test_the_remark_of_the_exact_method_is_no_vertex(command, check):
 def test_a_saved_bisection_is_matched_by_name(check, save):
     saved = save(definitions.lettered("654321", "12 23 34 45 56"), [2, 4, 5])
     assert "Boundary: 2, 4\n" in check(saved).out
+
+
+def test_the_grasp_pages_file_gives_the_same_bisection_with_either_guard(check):
+    """The earlier file is as release bf74b6e wrote it. The graph's file holds the same B."""
+    saved, earlier = FILES / "odd-names.csv", FILES / "odd-names-bisection.csv"
+    today = bisection_csv(read_graph(saved), range(1, 33, 2))
+    assert today != earlier.read_bytes()
+    expected = check(saved.read_bytes(), "--json", graph=saved.read_bytes())
+    assert expected.status == 0
+    for table in (earlier.read_bytes(), today):
+        assert check(table, "--json", graph=saved.read_bytes()).out == expected.out
+
+
+def test_a_name_that_begins_with_a_tab_is_read_with_its_earlier_guard(check):
+    graph = to_csv(Graph.from_edges(["\t=1", "b"], [(0, 1)]))
+    done = check("vertex,side,boundary\n'\t=1,B,1\nb,B',0\n", "--json", graph=graph)
+    assert json.loads(done.out)["boundary"] == ["\t=1"]
+
+
+@pytest.mark.parametrize("separator", ",;\t")
+def test_no_spreadsheet_finds_a_formula_in_the_grasp_pages_file(check, separator):
+    names = ["a;=1+1", 'b;"@x', "c\t=1", "d\n=1", " =1", "=1", "+1", "-1", "@x", "e,=1"]
+    graph = Graph.from_edges(names, [(0, 9)])
+    table = bisection_csv(graph, range(5))
+    rows = csv.reader(io.StringIO(table.decode("utf-8-sig")), delimiter=separator)
+    assert [cell for row in rows for cell in row if cell.strip().startswith(tuple("=+-@"))] == []
+    assert json.loads(check(table, "--json", graph=to_csv(graph)).out)["boundary"] == ["a;=1+1"]
 
 
 def test_a_pipe_a_family_and_a_long_boundary(command, monkeypatch):

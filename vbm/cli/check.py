@@ -5,6 +5,7 @@ import json
 import os
 import sys
 from argparse import ArgumentParser, Namespace
+from contextlib import suppress
 from pathlib import Path
 
 from vbm.cli.options import add_graph_arguments, add_json_option, read_with_notes
@@ -15,6 +16,7 @@ from vbm.graphs.checking import check
 from vbm.graphs.formats import contents
 from vbm.graphs.formats.claim import Claim, read_claim
 from vbm.graphs.formats.limits import DEFAULT_LIMITS
+from vbm.graphs.formats.saved.bisection_table import stated_sets
 from vbm.graphs.formats.unpack.unpacking import sources
 from vbm.text import Message, Translator
 
@@ -52,10 +54,15 @@ def _read(name: str, graph: Graph, say: Translator) -> Claim:
             data = sys.stdin.buffer.read(limits.file_bytes + 1) if sys.stdin else b""
         else:
             data = contents(Path(name), limits)
+        limits.check_bytes(len(data))
+        # Reading it as people's text would tidy the odd names that earlier releases wrote bare.
+        with suppress(UnicodeDecodeError):
+            if sets := stated_sets(data.decode("utf-8-sig")):
+                return sets
         source = next(sources(data, name, limits))
         for note in source.notes:
             print_note(note, say)
-        return read_claim(source, set(graph.names))
+        return stated_sets(source.text) or read_claim(source, set(graph.names))
     except InputError as error:
         # The readers' messages do not say which of the two files they mean.
         raise InputError("check.unreadable", cause=error.message) from None

@@ -9,9 +9,10 @@ from vbm.core.events import GREEDY_STARTS
 from vbm.core.graph import Graph
 from vbm.core.results import Record, Run
 from vbm.core.settings import RULE_OPTIONS, OwnRule
+from vbm.graphs.formats.saved.bisection_table import COLUMNS, INSIDE, OUTSIDE
+from vbm.graphs.formats.saved.escaping import to_cell
 from vbm.runs.history import costs_by_iteration
 
-FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "'")
 RULE_COLUMNS = ("rule", *(f"rule_{name}" for name in RULE_OPTIONS))
 
 
@@ -19,10 +20,10 @@ def bisection_csv(graph: Graph, inside: Sequence[int], rule: OwnRule | None = No
     b = Bisection(graph, inside)
     boundary = set(b.boundary())
     rows = (
-        [as_text(name), "B" if b.in_b[v] else "B'", int(v in boundary)]
+        [as_text(name), INSIDE if b.in_b[v] else OUTSIDE, int(v in boundary)]
         for v, name in enumerate(graph.names)
     )
-    return _file_of_a_run(["vertex", "side", "boundary"], rows, rule)
+    return _file_of_a_run([*COLUMNS], rows, rule)
 
 
 def history_csv(history: Iterable[Record] | Run, rule: OwnRule | None = None) -> bytes:
@@ -60,8 +61,8 @@ def _label(index: int) -> str:
 
 
 def as_text(name: str) -> str:
-    """A leading apostrophe stops a spreadsheet from running a name as a formula."""
-    return f"'{name}" if name.startswith(FORMULA_STARTS) else name
+    """A user's text as a cell that no spreadsheet will run, guarded as in a saved graph."""
+    return to_cell(name)
 
 
 def csv_file(header: Sequence[str], rows: Iterable[Sequence[object]]) -> bytes:
