@@ -7,6 +7,7 @@ from queue import Queue
 import pytest
 
 from vbm.cli import options, progress, solve
+from vbm.course.handouts import course_file, lesson_file
 from vbm.text import ENGLISH
 
 
@@ -60,6 +61,21 @@ def test_each_wait_says_what_it_is_for(command, stderr, monkeypatch, module, slo
     monkeypatch.setattr(module, slow, once_it_is_said)
     done = command("solve", "cycle:6", "--iterations=0", *flags)
     assert (done.status, done.out.splitlines()[2]) == (0, "Cost: 2")
+
+
+@pytest.mark.parametrize(
+    ("module", "arguments", "said"),
+    [
+        (lesson_file, ["cycle:6", "--iterations=3"], "Making the lesson: 5 of 5"),
+        (course_file, ["--course"], "Making the course… ("),
+    ],
+)
+def test_an_export_says_how_far_it_is(command, stderr, monkeypatch, module, arguments, said):
+    stream = stderr(in_terminal=False)
+    monkeypatch.setattr(course_file, "course_payload", lambda *_: "")  # it takes seconds
+    monkeypatch.setattr(module, "filled", lambda *_, **__: stream.wait_for(said) or b"page")
+    assert command("export", *arguments, "-o", "page.html").status == 0
+    assert said in stream.getvalue()
 
 
 def test_a_terminal_gets_one_line_that_fits_and_is_erased(stderr, monkeypatch):

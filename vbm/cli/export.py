@@ -9,8 +9,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from vbm.cli import options
+from vbm.cli.progress import Progress
 from vbm.cli.streams import print_note
 from vbm.core.errors import InputError
+from vbm.core.events import GREEDY_STARTS
 from vbm.core.settings import whole_number
 from vbm.text import LANGUAGES, Message, Translator
 
@@ -34,7 +36,7 @@ def add_arguments(parser: ArgumentParser, say: Translator) -> None:
 
 def run(arguments: Namespace, say: Translator) -> None:
     output = Path(arguments.output)
-    content = _course(arguments) if arguments.course else _lesson(arguments, say)
+    content = _course(arguments, say) if arguments.course else _lesson(arguments, say)
     try:
         _write_whole(output, content)
     except OSError as error:
@@ -45,7 +47,7 @@ def run(arguments: Namespace, say: Translator) -> None:
     print_note(Message(written, path=output, size=len(content) / 1e6), say)
 
 
-def _course(arguments: Namespace) -> bytes:
+def _course(arguments: Namespace, say: Translator) -> bytes:
     from vbm.course.handouts.course_file import course_file
     from vbm.scenes.choices import MAX_SEED
 
@@ -54,7 +56,8 @@ def _course(arguments: Namespace) -> bytes:
             flag = "GRAPH" if name == "graph" else "--" + name.replace("_", "-")
             raise InputError("export.not_for_course", flag=flag)
     seed = whole_number("seed", arguments.seed, 0, MAX_SEED)
-    return course_file(seed, Translator(arguments.lang))
+    with Progress("export.making_course", say):
+        return course_file(seed, Translator(arguments.lang))
 
 
 def _lesson(arguments: Namespace, say: Translator) -> bytes:
@@ -65,7 +68,9 @@ def _lesson(arguments: Namespace, say: Translator) -> bytes:
     with suppress(OSError):  # either may be no file
         if Path(arguments.output).samefile(arguments.graph):
             raise InputError("export.same_file", path=Path(arguments.output))
-    return lesson_file(_choices(arguments, say))
+    choices = _choices(arguments, say)
+    with Progress("export.making_lesson", say, GREEDY_STARTS + choices.iterations) as progress:
+        return lesson_file(choices, watch=progress.counting)
 
 
 def _choices(arguments: Namespace, say: Translator) -> "Choices":

@@ -1,7 +1,7 @@
 """The player and its scenes as one HTML file, which needs no Python and no network."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import cache
 from importlib.metadata import distribution
@@ -24,12 +24,19 @@ from vbm.scenes.scene import drawable, size_and_limits
 ENTRY = "player/standalone"
 
 
-def lesson_file(choices: Choices, seconds: float = inf) -> bytes:
-    """After its greedy starts, GRASP begins no iteration once `seconds` have passed."""
+def lesson_file(
+    choices: Choices,
+    seconds: float = inf,
+    watch: Callable[[Iterator[Record]], Iterator[Record]] = iter,
+) -> bytes:
+    """The lesson's page. `watch` passes on GRASP's iterations, and may show their progress.
+
+    After its greedy starts, GRASP begins no iteration once `seconds` have passed.
+    """
     graph, say = choices.graph, choices.translator
     if not drawable(graph):
         raise InputError("handouts.lesson.too_large", **size_and_limits(graph))
-    run = _within(seconds, records(graph, choices.settings))
+    run = _within(seconds, watch(records(graph, choices.settings)))
     best = best_record(run).iteration.index
     build_search, arguments = chosen_search(choices)
     scenes = {
