@@ -4,14 +4,16 @@ import argparse
 import os
 import sys
 from collections.abc import Sequence
+from traceback import clear_frames
 from typing import Any, NoReturn
 
 from vbm.cli import app, check, export, fetch, info, paper, solve, trace
 from vbm.cli.interrupts import unmasking_ctrl_c
+from vbm.cli.memory import is_lack_of_memory
 from vbm.cli.streams import flush_or_discard, is_closed_pipe, use_utf8, warnings_as_notes
 from vbm.core import children
 from vbm.core.errors import InputError
-from vbm.text import Translator, nearest_language
+from vbm.text import Message, Translator, nearest_language
 
 COMMANDS = (app, info, solve, check, trace, export, paper, fetch)
 
@@ -74,16 +76,27 @@ def main(argv: Sequence[str] | None = None) -> int:
         print(say("cli.error", cause=error.message), file=sys.stderr)
         return BAD_INPUT
     except KeyboardInterrupt:
-        if argv is None:  # the process is ours, and a normal exit would wait for runs in hand
-            children.end_all()
-            flush_or_discard()
-            os._exit(INTERRUPTED)
-        return INTERRUPTED
+        return _abandon_work(INTERRUPTED, argv)
     except OSError as error:
         if is_closed_pipe(error):
             return PIPE_CLOSED
         print(say("cli.error", cause=error), file=sys.stderr)
-        return FAILED
+        return _abandon_work(FAILED, argv)
+    except Exception as error:
+        if not is_lack_of_memory(error):
+            raise
+        clear_frames(error.__traceback__)  # they hold the memory that the message needs
+        print(say("cli.error", cause=Message("cli.out_of_memory")), file=sys.stderr)
+        return _abandon_work(FAILED, argv)
     finally:
         flush_or_discard()
     return status or 0
+
+
+def _abandon_work(status: int, argv: Sequence[str] | None) -> int:
+    """Ends the process at once, if it is ours. A normal exit would wait for the runs in hand."""
+    if argv is None:
+        children.end_all()
+        flush_or_discard()
+        os._exit(status)
+    return status

@@ -2,10 +2,11 @@
 
 import json
 from argparse import ArgumentParser, Namespace
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterator
 from dataclasses import dataclass, replace
 from itertools import repeat, takewhile
 from math import isinf
+from typing import NamedTuple
 
 from vbm.api import Solution, allowed_seconds, require_usable, solution_of
 from vbm.cli import options
@@ -17,8 +18,17 @@ from vbm.core.graph import Graph
 from vbm.core.results import Found
 from vbm.core.settings import Settings
 from vbm.methods.table import METHODS, RIVALS, warm_up
+from vbm.runs.errors import ClusterError
 from vbm.runs.runner import Runner
 from vbm.text import Message, Translator
+
+# These stop the search, but spoil nothing that it has found. The last is the exact method's.
+BREAKDOWNS = (ClusterError, MemoryError, ChildProcessError)
+
+
+class Finished(NamedTuple):
+    seed: int
+    solution: Solution
 
 
 @dataclass
@@ -49,7 +59,7 @@ class Runs:
         """The first run is always made."""
         return seed == self.first.seed or self.budget.seconds_left() > 0
 
-    def make(self, graph: Graph, seed: int) -> Solution | None:
+    def make(self, graph: Graph, seed: int) -> Finished | None:
         """None if its turn came too late."""
         if not self.is_timely(seed):
             return None
@@ -57,7 +67,16 @@ class Runs:
         for found in METHODS[self.method](graph, settings, self.budget.seconds_left()):
             if self.in_hand is not None:
                 self.in_hand[seed] = found
-        return solution_of(graph, found, graph.names)
+        return Finished(seed, solution_of(graph, found, graph.names))
+
+    def finished(self, graph: Graph, count: int, runner: Runner) -> Iterator[Finished]:
+        """Each run in turn. If a cluster fails, then also those that were waiting their turn."""
+        seeds = takewhile(self.is_timely, range(self.first.seed, self.first.seed + count))
+        try:
+            yield from filter(None, runner.map(self.make, repeat(graph), seeds, budget=self.budget))
+        except ClusterError:
+            yield from filter(None, runner.finished_out_of_turn())
+            raise
 
 
 def add_arguments(parser: ArgumentParser, say: Translator) -> None:
@@ -72,13 +91,7 @@ def run(arguments: Namespace, say: Translator) -> None:
     method, runs = arguments.method, options.checked_runs(arguments)
     require_usable(method, first)
     graph = options.read_with_notes(arguments, say).graph
-    if first.past_optima:
-        print_note(Message("past.sidebar.readable"), say)
-    elif first.rule:
-        print_note(Message("own_rule.bar.readable"), say)
-    elif arguments.scheduler is None and method != "exact":  # which counts compiling in its limit
-        with Progress("engine.preparing", say):
-            warm_up(method)
+    _prepare_solver(method, first, arguments.scheduler, say)
     best, done, work = Best(), 0, _work_in_hand(method, runs, seconds)
     in_hand: dict[int, Found] = {}
     interrupted = False
@@ -90,26 +103,37 @@ def run(arguments: Namespace, say: Translator) -> None:
         ):
             budget = Budget(seconds, travels=arguments.scheduler is not None)
             plan = Runs(method, first, budget, None if arguments.scheduler else in_hand)
-            seeds = takewhile(plan.is_timely, range(first.seed, first.seed + runs))
-            solutions = progress.counting(runner.map(plan.make, repeat(graph), seeds))
-            for seed, solution in enumerate(solutions, first.seed):
-                if solution:
-                    best.add(seed, solution)
-                    in_hand.pop(seed, None)
-                    done += 1
+            for seed, solution in progress.counting(plan.finished(graph, runs, runner)):
+                best.add(seed, solution)
+                in_hand.pop(seed, None)
+                done += 1
         as_asked = method in RIVALS and done == runs  # they are meant to use all their time
         proved = best.solution and best.solution.optimal
         if not budget.seconds_left() and not as_asked and not proved:
             print_note(Message("cli.solve.out_of_time", count=runs, begun=done), say)
-    except KeyboardInterrupt:
+    except (KeyboardInterrupt, *BREAKDOWNS) as stop:
         interrupted = True
         for seed, found in sorted(in_hand.copy().items()):  # a copy, since the threads go on
             best.add(seed, solution_of(graph, found, graph.names))
-        print_note(_why_it_stopped(best, done, runs, arguments.scheduler), say)
+        if isinstance(stop, KeyboardInterrupt):
+            print_note(_why_it_stopped(best, done, runs, arguments.scheduler), say)
+        elif best.solution:
+            print_note(Message("cli.solve.broke_down", done=done, count=runs), say)
         raise
     finally:
         if best.solution:
             _print(graph, best.seed, best.solution, interrupted, arguments.json, say)
+
+
+def _prepare_solver(method: str, first: Settings, scheduler: str | None, say: Translator) -> None:
+    """Loads the compiled solver if this process will use it, or says why it cannot be used."""
+    if first.past_optima:
+        print_note(Message("past.sidebar.readable"), say)
+    elif first.rule:
+        print_note(Message("own_rule.bar.readable"), say)
+    elif scheduler is None and method != "exact":  # which counts compiling in its limit
+        with Progress("engine.preparing", say):
+            warm_up(method)
 
 
 def _work_in_hand(method: str, runs: int, seconds: float) -> str:
