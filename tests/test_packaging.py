@@ -83,7 +83,7 @@ def test_a_library_whose_inner_file_we_read_is_bounded_and_has_it(package, file)
     notice = script[: script.index("*/")]  # a lesson quotes it
     assert notice.startswith("/**")
     assert "MIT" in notice
-    assert "typeof exports" in script  # it can hand itself to our wrapper
+    assert re.search(r"typeof (exports|module)", script)  # it can hand itself to our wrapper
 
 
 def test_the_lock_file_names_no_registry():

@@ -78,7 +78,8 @@ class Cluster(Executor):
         except BaseException as error:  # a worker may send back any kind
             raise self._failure(error) from error
         finally:
-            remote.release()  # Dask drops what nobody holds
+            # Dask drops what nobody holds.
+            remote.release()  # type: ignore[no-untyped-call]
         return result
 
     def _failure(self, error: BaseException) -> ClusterError:
