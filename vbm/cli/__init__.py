@@ -9,10 +9,10 @@ from typing import Any, NoReturn
 
 from vbm.cli import app, check, export, fetch, info, paper, solve, trace
 from vbm.cli.interrupts import unmasking_ctrl_c
-from vbm.cli.memory import is_lack_of_memory
 from vbm.cli.streams import flush_or_discard, is_closed_pipe, use_utf8, warnings_as_notes
 from vbm.core import children
 from vbm.core.errors import InputError
+from vbm.core.memory import is_lack_of_memory
 from vbm.text import Message, Translator, nearest_language
 
 COMMANDS = (app, info, solve, check, trace, export, paper, fetch)
