@@ -151,6 +151,29 @@ def test_a_source_must_be_a_path_or_a_name():
         vbm.read_graph(0)
 
 
+@pytest.mark.parametrize(
+    ("value", "kind", "convert"),
+    [
+        (nx.to_numpy_array(nx.path_graph(4)), "numpy ndarray", nx.from_numpy_array),
+        (nx.to_scipy_sparse_array(nx.path_graph(4)), "csr_array", nx.from_scipy_sparse_array),
+        (nx.to_pandas_edgelist(nx.path_graph(4)), "DataFrame", nx.from_pandas_edgelist),
+        (nx.to_pandas_adjacency(nx.path_graph(4)), "DataFrame", nx.from_pandas_adjacency),
+        ([(0, 1), (1, 2), (2, 3)], "list", nx.from_edgelist),
+    ],
+)
+def test_a_matrix_or_a_table_is_named_with_a_conversion_that_works(value, kind, convert):
+    for function in (vbm.solve, vbm.trace):
+        with pytest.raises(vbm.InputError, match=rf"{kind}.*networkx\.{convert.__name__}\("):
+            function(value)
+    assert vbm.solve(convert(value)).cost == 1
+
+
+def test_an_igraph_graph_is_named_with_its_conversion():
+    stand_in = type("Graph", (), {"__module__": "igraph"})  # igraph is no dependency
+    with pytest.raises(vbm.InputError, match=r"igraph Graph.*to_networkx\(\)"):
+        vbm.solve(stand_in())
+
+
 def test_a_run_does_not_depend_on_the_hash_seed():
     code = (
         "import vbm, networkx as nx; print(*vbm.trace(nx.florentine_families_graph()), sep='\\n')"

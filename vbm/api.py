@@ -18,6 +18,7 @@ from vbm.graphs.naming import named, numbered
 from vbm.grasp.loop import grasp
 from vbm.grasp.rules.own import on_graph
 from vbm.methods.table import METHODS
+from vbm.text import Message
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -25,6 +26,14 @@ if TYPE_CHECKING:
 AnyGraph: TypeAlias = "Graph | nx.Graph[Any]"
 
 TRACED_METHODS = ("grasp",)
+# By the package that a value's type comes from, the entry of `api.convert` that says what to do.
+CONVERSIONS = {
+    "igraph": "igraph",
+    "numpy": "array",
+    "scipy": "sparse",
+    "pandas": "frame",
+    "polars": "frame",
+}
 
 
 @dataclass(frozen=True)
@@ -61,6 +70,7 @@ def solve(
     A `time_limit`, in seconds, cuts GRASP and the exact method short. The others use all of it.
     """
     require_choice("method", method, METHODS)
+    refuse_unconverted(graph)
     settings = Settings(seed, iterations, candidates, swaps, search, relink, on_graph(rule, graph))
     seconds = allowed_seconds(time_limit)
     require_usable(method, settings)
@@ -95,10 +105,20 @@ def trace(
 ) -> Iterator[Event[str]]:
     """The events of the run that `solve` makes, computed as they are asked for."""
     require_choice("method", method, TRACED_METHODS)
+    refuse_unconverted(graph)
     settings = Settings(seed, iterations, candidates, swaps, search, relink, on_graph(rule, graph))
     seconds = allowed_seconds(time_limit)
     ours, _ = numbered(graph)
     return (named(event, ours.names) for event in _grasp_events(ours, settings, seconds))
+
+
+def refuse_unconverted(graph: object) -> None:
+    """Says how to turn another library's graph, a matrix or a data frame into a networkx graph."""
+    packages = (base.__module__.partition(".")[0] for base in type(graph).__mro__)
+    entry = next((CONVERSIONS[package] for package in packages if package in CONVERSIONS), None)
+    if entry or isinstance(graph, list | tuple):
+        how = Message(f"api.convert.{entry or 'rows'}", kind=type(graph).__name__)
+        raise InputError("api.convert.first", how=how)
 
 
 def require_usable(method: str, settings: Settings) -> None:
