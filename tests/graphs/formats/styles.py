@@ -268,3 +268,10 @@ def sketch(style, naming, edges, weights):
     names = NAMES["from 1" if style.startswith("matrix") else naming]
     n = max(map(max, edges)) + 1
     return Sketch(list(names[:n]), [(names[u], names[v]) for u, v in edges], weights)
+
+
+def is_drawn(graph, drawn):
+    names = graph.names
+    found = {frozenset((names[v], names[w])) for v, w in graph.edges}
+    wanted = {frozenset(map(str, edge)) for edge in drawn.edges}
+    return set(names) == set(map(str, drawn.names)) and found == wanted

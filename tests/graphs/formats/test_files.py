@@ -85,3 +85,11 @@ def test_pasted_graphs_are_read_doubted_or_refused_by_name(shared):
         graphs = [doubt.graph for doubt in reading.doubts] or [reading.graph]
         assert [(graph.n, graph.m) for graph in graphs] == [size], path.name
         assert row["also_right"] == "doubt" or not reading.doubts, path.name
+
+
+def test_reported_texts_are_read_right_or_offer_the_right_reading(shared):
+    for row in rows(shared / "reported/expected.csv"):
+        reading = read_path(shared / "reported" / row["file"])
+        graphs = [reading.graph, *(doubt.graph for doubt in reading.doubts if doubt.graph)]
+        assert (int(row["n"]), int(row["m"])) in [(g.n, g.m) for g in graphs], row["file"]
+        assert row["also_right"] == "doubt" or not reading.doubts, row["file"]

@@ -3,7 +3,7 @@ import random
 import networkx as nx
 import pytest
 
-from tests.graphs.formats.styles import HOUSE, NAMES, STYLES, sketch
+from tests.graphs.formats.styles import HOUSE, NAMES, STYLES, is_drawn, sketch
 from vbm.core.errors import InputError
 
 
@@ -32,13 +32,6 @@ def with_noise(text, rng):
     for noise in rng.sample(noises, rng.randint(0, 2)):
         text = noise()
     return text
-
-
-def is_drawn(graph, drawn):
-    names = graph.names
-    found = {frozenset((names[v], names[w])) for v, w in graph.edges}
-    wanted = {frozenset(map(str, edge)) for edge in drawn.edges}
-    return set(names) == set(map(str, drawn.names)) and found == wanted
 
 
 @pytest.mark.parametrize("style", STYLES)

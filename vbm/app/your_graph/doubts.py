@@ -7,6 +7,7 @@ from vbm.app.markdown import literal
 from vbm.app.your_graph.entries import InputKind
 from vbm.app.your_graph.workspace import workspace
 from vbm.graphs.formats import Options, Reading
+from vbm.graphs.formats.source import excerpt
 from vbm.text import Translator
 
 WIDTH = 166
@@ -52,6 +53,9 @@ def ask(kind: InputKind, reading: Reading) -> None:
 
 
 def _described(options: Options, say: Translator) -> str:
+    if options.respelled:
+        name, other = map(excerpt, options.respelled[-1])
+        return say("formats.doubt.respelled", name=name, other=other)
     if options.columns:
         return say("your_graph.doubt.columns", first=options.columns[0], second=options.columns[1])
     if options.no_edge:

@@ -5,18 +5,23 @@ from contextlib import suppress
 from dataclasses import replace
 
 from vbm.core.errors import InputError
-from vbm.graphs.formats.oddities import has_broken_names, is_far_fetched, oddities
+from vbm.graphs.formats.accounting import unaccounted
+from vbm.graphs.formats.oddities import has_broken_names, is_far_fetched
 from vbm.graphs.formats.options import Options
 from vbm.graphs.formats.reading import Doubt, Draft, Fit, Reading
 from vbm.graphs.formats.registry import SHAPED, SIGNED
 from vbm.graphs.formats.source import Source
 from vbm.graphs.formats.tools import foreign
+from vbm.graphs.formats.typed import wrapping
 from vbm.graphs.formats.typed.decoration import undecorated
+from vbm.graphs.formats.typed.table.columns import columns_of
 from vbm.text import Message
 
 LONGEST_TEXT_WITH_ALTERNATIVES = 200_000  # In a longer one, only doubts are worth the wait.
 # These have a reason against any other text. The rest give one only for a text of their own kind.
 CATCH_ALLS = ("edge-list", "pairs")
+SECOND_TRIES = ("pairs", "counted-edges")  # These give way to a table that only seems to fit.
+WITH_COLUMNS = ("benchmark", "counted-edges", "edge-list")
 # These say only that a line is no edge. What the text looks like helps more.
 VAGUE_REFUSALS = ("too_wide", "uneven", "none", "mixed", "sign", "notation")
 
@@ -27,13 +32,7 @@ def interpret(source: Source, options: Options) -> Reading:
     if name in SIGNED:
         reading = SIGNED[name].read(source).finish(name, source)
     else:
-        plain = _with_content(undecorated(source))
-        try:
-            reading = _by_shape(plain, name)
-        except InputError as refusal:
-            if refusal.message.key.removeprefix("formats.edges.") in VAGUE_REFUSALS:
-                foreign.refuse_lookalikes(plain)
-            raise
+        reading = _typed(source, name)
     doubts = (doubt for doubt in reading.doubts if not options.answers(doubt.cause))
     unseen = tuple(doubt for doubt in doubts if doubt.cause.key not in options.accepted)
     return replace(reading, doubts=unseen, options=options)
@@ -42,10 +41,10 @@ def interpret(source: Source, options: Options) -> Reading:
 def _named(source: Source) -> str | None:
     """The format that the user or the text itself names."""
     options = _with_content(source).options
-    if options.columns and options.format not in (None, "edge-list"):
+    if options.columns and options.format not in (None, *WITH_COLUMNS):
         raise InputError("formats.columns.not_a_table", name=options.format)
     if options.columns or options.format:
-        return options.format or "edge-list"
+        return options.format
     name = next((name for name, reader in SIGNED.items() if reader.recognises(source)), None)
     if name is None:
         foreign.refuse_other_formats(source)
@@ -58,10 +57,41 @@ def _with_content(source: Source) -> Source:
     return source
 
 
+def _typed(source: Source, chosen: str | None) -> Reading:
+    """The end of a line parts two items, unless the text is sound only with a space there."""
+    plain = _with_content(undecorated(source))
+    try:
+        reading = _by_shape(plain, chosen)
+    except InputError as refusal:
+        if running := _as_one_line(source, chosen):
+            return running
+        if refusal.message.key.removeprefix("formats.edges.") in VAGUE_REFUSALS:
+            foreign.refuse_lookalikes(plain)
+        raise
+    if any(doubt.cause.key != "formats.doubt.format" for doubt in reading.doubts):
+        return _as_one_line(source, chosen) or reading
+    running = _as_one_line(source, chosen) if wrapping.may_have_cut_names(source, reading) else None
+    return running if running and running.graph.n < reading.graph.n else reading
+
+
+def _as_one_line(source: Source, chosen: str | None) -> Reading | None:
+    """None unless that reading leaves no doubt."""
+    if len(source.text) <= LONGEST_TEXT_WITH_ALTERNATIVES and wrapping.may_be_wrapped(source):
+        with suppress(InputError):
+            reading = _by_shape(_with_content(undecorated(wrapping.unwrapped(source))), chosen)
+            if wrapping.is_running_text(source, reading) and not reading.doubts:
+                return reading
+    return None
+
+
 def _by_shape(source: Source, chosen: str | None) -> Reading:
     fits, refusals = _fits(source)
+    if columns := source.options.columns:
+        columns_of(source)  # Raises if the text has no such columns.
+        names = WITH_COLUMNS if "".join(columns).isdecimal() else ()
+        chosen = chosen or next((name for name in names if fits[name] >= Fit.LIKELY), "edge-list")
     name = chosen or _best(fits, refusals)
-    draft = SHAPED[name].read(source)
+    draft = _drafted(name, source)
     reading = draft.finish(name, source)
     if refusals and not (chosen or draft.exact_names) and has_broken_names(reading.graph):
         raise next(iter(refusals.values()))  # Another reader knows this notation, and its fault.
@@ -78,8 +108,8 @@ def _by_shape(source: Source, chosen: str | None) -> Reading:
     doubts = _with_own_doubts(source, reading, rivals)
     if not doubts and fits[name] == Fit.PLAUSIBLE and not chosen:
         doubts = [Doubt(draft.premise or _may_be(name))]
-    if not doubts:
-        doubts = list(oddities(reading.graph, draft.exact_names))
+    if not doubts and (doubt := unaccounted(draft, reading)):
+        doubts = [_with_likely_reading(source, reading, doubt)]
     return replace(reading, alternatives=tuple(others), doubts=tuple(doubts))
 
 
@@ -94,6 +124,27 @@ def _with_own_doubts(source: Source, reading: Reading, doubts: list[Doubt]) -> l
         offers = _tried(source, reading, source.options.also(doubt.options), doubt.cause)
         doubts += [new for new in offers if all(new.graph != old.graph for old in doubts)]
     return doubts
+
+
+def _with_likely_reading(source: Source, taken: Reading, doubt: Doubt) -> Doubt:
+    """The doubt, with another reading if there is one that accounts for the whole text."""
+    given = source.options
+    if doubt.options:
+        options = replace(given, respelled=given.respelled + doubt.options.respelled)
+        return next(_tried(source, taken, options, doubt.cause), Doubt(doubt.cause))
+    for name in () if given.format or given.columns else SECOND_TRIES:
+        options = given.also(Options(name))
+        with suppress(InputError):
+            draft = _drafted(name, replace(source, options=options))
+            other = draft.finish(name, source)
+            is_whole = all(options.answers(d.cause) for d in draft.doubts)
+            if other.graph != taken.graph and is_whole and not unaccounted(draft, other):
+                return Doubt(doubt.cause, options, other.graph)
+    return doubt
+
+
+def _drafted(name: str, source: Source) -> Draft:
+    return SHAPED[name].read(source).respelled(source.options.respelled)
 
 
 def _fits(source: Source) -> tuple[dict[str, Fit], dict[str, InputError]]:
@@ -123,9 +174,10 @@ def _tried(
     source: Source, taken: Reading, options: Options, cause: Message | None
 ) -> Iterator[Doubt]:
     """The doubt, if those options give another graph that is worth offering."""
-    name = options.format or ("edge-list" if options.columns else taken.format)
+    is_table = taken.format in WITH_COLUMNS or not options.columns
+    name = options.format or (taken.format if is_table else "edge-list")
     with suppress(InputError):
-        draft: Draft = SHAPED[name].read(replace(source, options=options))
+        draft = _drafted(name, replace(source, options=options))
         graph = draft.graph(source)
         if graph != taken.graph and not is_far_fetched(graph):
             own = draft.premise if name != taken.format else None

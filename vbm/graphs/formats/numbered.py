@@ -10,7 +10,7 @@ from vbm.graphs.formats.declared import Declared
 from vbm.graphs.formats.reading import Draft
 from vbm.graphs.formats.source import Source, excerpt
 from vbm.graphs.formats.typed.plain import plain_pairs
-from vbm.graphs.formats.typed.rows import WHOLE_NUMBER, fields
+from vbm.graphs.formats.typed.rows import WHOLE_NUMBER, ends_first, fields
 
 
 class Numbered(Declared):
@@ -44,6 +44,8 @@ class Numbered(Declared):
 
     def add_plain(self, prefix: str = "") -> bool:
         """All the lines at once. If they break the promise, the careful reader must say where."""
+        if self.source.options.columns:
+            return False
         plain = plain_pairs(self.source, self.size_line + 1, prefix=prefix)
         if not plain or len(plain.pairs) != self.entries:
             return False
@@ -68,7 +70,7 @@ class Numbered(Declared):
 
     def read_pairs(self) -> Draft:
         for text in () if self.add_plain() else self.promised():
-            self.add(text, fields(text))
+            self.add(text, ends_first(self.source, fields(text)))
         return self.stored()
 
     def stored(self) -> Draft:

@@ -6,9 +6,11 @@ from vbm.text import Message
 
 # The causes of doubt that each option answers. Choosing columns also says that the text is a table.
 OF_FORMAT = ("format", "counts", "lists", "marked_lists", "numbered", "incidence", "word")
+OF_NOTATION = ("styles", "promised", "collapsed")
+OF_COLUMNS = ("index", "columns", "headings", "unshared", "one_column", "few", "row", "collapsed")
 ANSWERS = {
-    "format": OF_FORMAT,
-    "columns": (*OF_FORMAT, "index", "columns", "headings", "unshared", "one_column"),
+    "format": (*OF_FORMAT, *OF_NOTATION),
+    "columns": (*OF_FORMAT, *OF_COLUMNS),
     "no_edge": ("no_edge", "zero", "end_mark"),
 }
 
@@ -19,6 +21,8 @@ class Options:
     columns: tuple[str, str] | None = None  # Two headings, or two positions counted from 1.
     no_edge: str | None = None  # What stands for no edge, such as -1.
     accepted: tuple[str, ...] = ()  # The keys of doubts that the user has seen and waved through.
+    # Each is a mistyped name and the right one. Only the app offers this, as it has no flag.
+    respelled: tuple[tuple[str, str], ...] = ()
 
     def answers(self, cause: Message) -> bool:
         kind = cause.key.removeprefix("formats.doubt.")

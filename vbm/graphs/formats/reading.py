@@ -11,7 +11,7 @@ from vbm.core.errors import InputError
 from vbm.core.graph import Graph, Point
 from vbm.graphs.formats.components import count_components, largest_part
 from vbm.graphs.formats.options import AUTOMATIC, Options
-from vbm.graphs.formats.source import Source, excerpt
+from vbm.graphs.formats.source import Row, Source, excerpt
 from vbm.text import Message
 
 NOTES_ON_PARTS = ("formats.note.lone", "formats.note.components")
@@ -70,7 +70,7 @@ class Reading:
         """Each with any option that settles it, as the command line or Python spells that."""
         for doubt in self.doubts:
             cause, graph, confirming = doubt.cause, doubt.graph, Options(self.format)
-            if graph and doubt.options:
+            if graph and doubt.options and not doubt.options.respelled:
                 option = spelled(doubt.options)
                 yield Message(
                     "formats.doubt.other", cause=cause, option=option, n=graph.n, m=graph.m
@@ -109,6 +109,26 @@ class Draft:
     premise: Message | None = None  # What this reading assumes, in case another one fits too.
     exact_names: bool = False  # Whether a header or quotes vouch for any signs in the names.
     table: Table | None = None
+    alone: list[str] = field(default_factory=list)  # The names that stand where an edge could.
+    middles: list[str] = field(default_factory=list)  # The names inside chains, as b in a-b-c.
+    odd_row: Row | None = None  # One whose width is not that of the others.
+    promised: int = 0  # The number of edges, if a typed text gives it.
+
+    def different_pairs(self) -> int:
+        """How many are neither loops nor exact repeats. A reversed pair is a different one."""
+        pairs = self.pairs[self.pairs[:, 0] != self.pairs[:, 1]].astype(np.int64)
+        keys = np.sort((pairs[:, 0] << 32) + pairs[:, 1])
+        return int(np.count_nonzero(np.diff(keys, prepend=-1)))
+
+    def respelled(self, spellings: Iterable[tuple[str, str]]) -> "Draft":
+        """With each mistyped name's edges given to the right name."""
+        right = dict(spellings)
+        if not right:
+            return self
+        numbers: dict[str, int] = {}
+        places = [numbers.setdefault(right.get(name, name), len(numbers)) for name in self.names]
+        pairs = np.array(places, np.intc)[self.pairs]
+        return replace(self, names=list(numbers), pairs=pairs, positions=None)
 
     def graph(self, source: Source) -> Graph:
         graph = Graph.from_edges(self.names, self.pairs, self.positions)

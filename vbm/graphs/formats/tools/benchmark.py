@@ -4,6 +4,7 @@ from vbm.graphs.formats.numbered import Numbered
 from vbm.graphs.formats.reading import Draft, Fit
 from vbm.graphs.formats.source import Source, refusal, skipped
 from vbm.graphs.formats.typed.rows import fields, whole_numbers
+from vbm.graphs.formats.typed.table.sized import as_table
 from vbm.graphs.formats.typed.vocabulary import MOST_TITLES
 
 USUAL_TITLE = "nombre del problema"
@@ -39,7 +40,7 @@ def read(source: Source) -> Draft:
         raise refusal("formats.size.benchmark", line, text)
     graph = Numbered(source, line, *numbers)
     graph.notes += skipped(source.head[1:start])  # The first title line is part of the format.
-    return graph.read_pairs()
+    return as_table(graph.read_pairs(), source, line, graph.entries)
 
 
 def _title_length(source: Source) -> int:

@@ -14,7 +14,7 @@ import numpy as np
 from vbm.core.errors import InputError
 from vbm.graphs.formats.collector import Collector
 from vbm.graphs.formats.numbered import Numbered
-from vbm.graphs.formats.reading import Draft, Fit
+from vbm.graphs.formats.reading import Doubt, Draft, Fit
 from vbm.graphs.formats.source import (
     HEAD_LINES,
     Line,
@@ -25,8 +25,10 @@ from vbm.graphs.formats.source import (
     skipped,
 )
 from vbm.graphs.formats.typed.named import Named
-from vbm.graphs.formats.typed.rows import fields, whole_numbers
+from vbm.graphs.formats.typed.rows import ends_first, fields, whole_numbers
+from vbm.graphs.formats.typed.table.columns import MOST_COLUMNS
 from vbm.graphs.formats.typed.table.header import list_columns, names_the_ends
+from vbm.graphs.formats.typed.table.sized import as_table
 from vbm.graphs.formats.typed.vocabulary import MOST_TITLES, WIDEST_EDGE, is_number
 from vbm.text import Message
 
@@ -54,7 +56,7 @@ def fit(source: Source) -> Fit:
     sizes = _sizes(source)
     if not sizes or not sizes.edges or any(_is_header(text) for _, text in sizes.titles):
         return Fit.NONE
-    if sizes.could_be_an_edge and not _might_agree(source, sizes):
+    if _starts_with_header(sizes) or (sizes.could_be_an_edge and not _might_agree(source, sizes)):
         return Fit.NONE
     try:
         draft = read(source)
@@ -65,6 +67,11 @@ def fit(source: Source) -> Fit:
         return Fit.NONE
     if _is_the_papers_layout(sizes, draft):
         return Fit.POSSIBLE
+    is_table = source.options.columns and not sizes.could_be_an_edge
+    return Fit.SURE if is_table else _fit_of_counts(sizes, draft)
+
+
+def _fit_of_counts(sizes: Sizes, draft: Draft) -> Fit:
     n, m, ends = sizes.n, len(draft.pairs), np.unique(draft.pairs)
     if sizes.m is None:  # Read as a lone vertex, the number must be no less likely than this.
         if len(ends) == n or n - 1 in ends:
@@ -91,6 +98,7 @@ def read(source: Source) -> Draft:
     draft = (_with_names if sizes.are_named else _with_numbers)(source, sizes)
     line, text = sizes.lines[0]
     premise = Message("formats.doubt.counts", line=line, text=excerpt(text))
+    draft = as_table(draft, source, sizes.lines[-1][0], sizes.m)
     return replace(draft, notes=notes + draft.notes, premise=premise)
 
 
@@ -98,6 +106,8 @@ def read(source: Source) -> Draft:
 def _sizes(source: Source) -> Sizes | None:
     rows = [fields(text) for _, text in source.head]
     start = next((at for at, row in enumerate(rows) if any(map(is_number, row[:1]))), len(rows))
+    below = {len(row) for row in rows[start + 1 : start + 3]}
+    has_only_rows_below = source.options.columns and len(below) == 1
     m: int | None
     match [whole_numbers(text) for _, text in source.head[start : start + 3]]:
         case [[cases], [n], [m]]:
@@ -105,7 +115,7 @@ def _sizes(source: Source) -> Sizes | None:
         case [[n], [m], *_]:
             count, cases = 2, 1
         # If the first were the number of vertices, the next line could not name a greater one.
-        case [[cases], [n, m, *_], *_] if 0 < cases < n:
+        case [[cases], [n, m, *_], *_] if 0 < cases < n and not has_only_rows_below:
             count = 2
         case [[n, m, *more], *_] if len(more) < 3:
             count, cases = 1, 1
@@ -116,8 +126,9 @@ def _sizes(source: Source) -> Sizes | None:
     # One more line may give a start, or a name or a value for each vertex.
     widths = [len(row) for row in rows[start + count : start + count + 2]]
     count += m is not None and len(set(widths)) == 2 and widths[0] in (1, n)
-    edges = rows[start + count :]
-    has_edges = 2 <= len(edges[0]) <= WIDEST_EDGE if edges else m == 0
+    edges = [ends_first(source, row) for row in rows[start + count :]]
+    widest = MOST_COLUMNS if source.options.columns else WIDEST_EDGE
+    has_edges = 2 <= len(edges[0]) <= widest if edges else m == 0
     if (
         not n
         or not has_edges
@@ -131,6 +142,14 @@ def _sizes(source: Source) -> Sizes | None:
 def _is_header(title: str) -> bool:
     cells = fields(title)
     return bool(names_the_ends(cells) or list_columns(cells) or re.search(r"\S[,;\t]\S", title))
+
+
+def _starts_with_header(sizes: Sizes) -> bool:
+    first, *rest = sizes.edges
+    above_numbers = (
+        sizes.are_named and bool(rest) and all(is_number("".join(edge[:2])) for edge in rest)
+    )
+    return above_numbers or names_the_ends(first)
 
 
 def _is_the_papers_layout(sizes: Sizes, draft: Draft) -> bool:
@@ -165,13 +184,18 @@ def _edges(graph: Collector, sizes: Sizes) -> Iterator[list[str]]:
     """As many as promised. Fewer, or lines after them, get a note."""
     found = 0
     for text in graph.each(graph.source.content(below=sizes.lines[-1][0])):
+        words = ends_first(graph.source, fields(text))
         if found == sizes.m:
             if sizes.cases > 1:
                 graph.refuse("formats.syntax.second_graph")
             graph.note("after", line=graph.reached, text=excerpt(text))
+            is_alike = len(words) == len(sizes.edges[0]) and is_number(words[0]) != sizes.are_named
+            if is_alike and words[0] != words[1]:
+                graph.doubts.append(Doubt.of("skipped", line=graph.reached, text=excerpt(text)))
             return
-        words, found = fields(text), found + 1
-        if len(words) != len(sizes.edges[0]) or not all(map(is_number, words[2:])):
+        found += 1
+        are_values = graph.source.options.columns or all(map(is_number, words[2:]))
+        if len(words) != len(sizes.edges[0]) or not are_values:
             graph.refuse("formats.entry.not_a_pair", text)
         yield words
     if found < (sizes.m or 0):

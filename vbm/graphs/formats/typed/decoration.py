@@ -64,13 +64,13 @@ SYNONYMS = {
     r"(?<=\w) (?:(?:is |are )?(?:connected|adjacent|linked|joined) (?:to|with)|connects (?:to|with)"
     r"|(?:est[aá] conectad[oa]|se conecta|es adyacente) (?:con|a)):?(?= )": " ->",
     r"^(\w++) to (\w++):": r"\1 - \2:",
-    r"(?:\b(?i:from|de) )?\b([A-Z]|\d++) (?:to|with|con) ([A-Z]|\d++)\b": r"\1 - \2",
+    r"(?:\b(?i:from|de) )?\b([A-Z]|\d++) (?:to|with|con) ([A-Z]|\d++)\b(?! ?[=(])": r"\1 - \2",
     r" (?:makes an edge|has an edge|is friends|shares a border) (?:with|to)(?= )": " ->",
     r"\b(?:[Vv]ertex|[Nn]ode) set\b": "vertices",
     r"\b[Ee]dge set\b": "edges",
     r"^((?:\S++ ){3,60}\w++)[!?]$": r"\1.",
     r"(?<=\w) == (?=\d++$)": ": ",
-    r"^(\w++) ?> ?(\w++)$": r"\1 -> \2",
+    r"^(\w++(?: \w++)*+) ?> ?(\w[\w ]*+)$": r"\1 -> \2",
     r"(?<=\(\w) : (?=\w++\))|(?<=\(\w\w) : (?=\w++\))": ", ",  # JGraphT
     rf"(?:\bEdge)?[({{]{KEYWORD_ENDS}[)}}]": r"(\1, \2)",
     rf"^{KEYWORD_ENDS}$": r"(\1, \2)",
@@ -104,6 +104,10 @@ NUMBERING = (
     rf"(?i:e_?|(?:{EDGE}) ?#?)(\d{{1,9}}) ?[:=][ \t]*+",
     r"(\d{1,9}):[ \t]*+(?=\w++ ?(?:--|<->|[-–—]) ?\w++$|\([^\W\d]\w*+, ?[^\W\d]\w*+\)$)",
 )
+SIZE_IN_WORDS = (
+    r"(?i:^(?:[nm]|vertices|nodes|edges) ?[:=] ?(\d++)$|^(\d++) (?:vertices|nodes|edges)$)"
+)
+CONNECTED = re.compile(r"[\w .'-]+? ([/&]|to|knows) [\w .'-]+")
 TWO_NAMES = re.compile(rf"[^\s,;](?:\s*+(?:[,;:–—-]|{LINK})\s*+|\s++)[^\s,;]")
 
 
@@ -111,12 +115,25 @@ def undecorated(source: Source) -> Source:
     source = _where_found(source, dict.fromkeys(PRINTED_AROUND, ""))
     if opens_with_header(source):
         return source
+    if source.options.columns:
+        source = _where_found(source, {SIZE_IN_WORDS: r"\1\2"})
     source = _where_found(_where_found(without_latex(source), EMPHASIS), SYNONYMS)
-    return _without_markers(_without_rules(source))
+    return _with_links(_without_markers(_without_rules(source)))
 
 
 def without_latex(source: Source) -> Source:
     return _replaced(source, LATEX_TO_PLAIN) if LATEX.search(source.opening) else source
+
+
+def _with_links(source: Source) -> Source:
+    """`Lima to La Paz` on every line is no table of three words, so it gets a link."""
+    lines = source.opening_lines
+    rows = lines[len(lines) > 2 :]  # The first may be a title.
+    found = [CONNECTED.fullmatch(text) for text in rows]
+    connectors = {row and row[1] for row in found}
+    if len(connectors) != 1 or None in connectors or all(len(text.split()) < 4 for text in lines):
+        return source
+    return _replaced(source, {f" {connectors.pop()} ": " -- "}) if lines[1:] else source
 
 
 def _where_found(source: Source, replacements: dict[str, str]) -> Source:

@@ -8,15 +8,15 @@ import numpy as np
 
 from vbm.core.errors import InputError
 from vbm.graphs.formats.oddities import with_syntax
-from vbm.graphs.formats.reading import Draft, Fit, Table
+from vbm.graphs.formats.reading import Draft, Fit
 from vbm.graphs.formats.source import Source, refusal, remembered, skipped, unless_refused
 from vbm.graphs.formats.typed import pairs
 from vbm.graphs.formats.typed.plain import plain_pairs
 from vbm.graphs.formats.typed.rows import separator_of, split_rows
 from vbm.graphs.formats.typed.table.columns import Columns, columns_of
 from vbm.graphs.formats.typed.table.doubts import doubts_about_rows
-from vbm.graphs.formats.typed.table.named_edges import NamedEdges
-from vbm.graphs.formats.typed.vocabulary import WIDEST_EDGE
+from vbm.graphs.formats.typed.table.named_edges import SIGN, NamedEdges
+from vbm.graphs.formats.typed.vocabulary import MOST_SLIPS, WIDEST_EDGE, is_weight
 
 # A text that opens like this is no table: `E = {`, `[(`, `{a, b` or `array([`.
 PRINTED = re.compile(
@@ -24,7 +24,6 @@ PRINTED = re.compile(
 )
 # Where a text that is no table has this, the reason why it is no list of pairs helps more.
 PAIR = re.compile(r"\(\w+, ?\w+\)|\b\w-\w\b.*\b\w-\w\b")
-MOST_HEADINGS = 50
 
 
 def fit(source: Source) -> Fit:
@@ -57,7 +56,7 @@ def read(source: Source) -> Draft:
     doubts = table.doubts + doubts_about_rows(source, table, draft)
     is_headed = table.named and bool(table.headings)
     exact = is_headed or all(text.count('"') > 3 for _, text in source.head)
-    return replace(draft, doubts=doubts, exact_names=exact, table=_choosable(table))
+    return replace(draft, doubts=doubts, exact_names=exact, table=table.choosable())
 
 
 @remembered
@@ -85,7 +84,14 @@ def _is_sound_table(source: Source) -> bool:
         return False
     table = columns_of(source)
     one, other = map(table.column, table.ends)
-    return not table.above and not set(one).isdisjoint(other)
+    is_linked = any(_is_linked(cells) for _, cells in table.body)
+    return not (table.above or is_linked) and not set(one).isdisjoint(other)
+
+
+def _is_linked(cells: list[str]) -> bool:
+    """Such as `Lima - Quito 12 km`. If every row has further words, they may be labels."""
+    has_words = any(cell.strip("()").isalpha() and not is_weight(cell) for cell in cells[3:])
+    return len(cells) > 2 and bool(SIGN.fullmatch(cells[1])) and not has_words
 
 
 def _names_its_ends(source: Source) -> bool:
@@ -93,7 +99,7 @@ def _names_its_ends(source: Source) -> bool:
     if not (table := unless_refused(columns_of, source)):
         return bool(source.options.columns)
     words = re.fullmatch(r"[\w\s#.():/'-]*", " ".join(table.headings)) and "-" not in table.headings
-    return bool(source.options.columns or (table.named and words))
+    return bool(source.options.columns or (table.named and words and table.body))
 
 
 def _refuse_uneven(table: Columns) -> None:
@@ -106,19 +112,23 @@ def _refuse_uneven(table: Columns) -> None:
         raise InputError("formats.edges.uneven", line=line, count=len(cells))
 
 
-def _choosable(table: Columns) -> Table | None:
-    if not 2 < table.width <= MOST_HEADINGS or not table.body:
-        return None
-    headings = [*table.headings, *[""] * (table.width - len(table.headings))]
-    starts = (", ".join([*table.column(at)[:2], "…"]) for at in range(table.width))
-    return Table(tuple(h or s for h, s in zip(headings, starts, strict=True)), table.ends)
-
-
 def _read_carefully(source: Source, table: Columns, edges: NamedEdges) -> Draft:
     edges.add(islice(split_rows(source), len(table.above), None))
     if not edges.ends and not table.named:
         raise refusal("formats.edges.none", *(table.body or table.above)[0])
-    return edges.draft()
+    draft = replace(edges.draft(), odd_row=edges.odd_row())
+    return replace(draft, alone=[]) if table.headings and _is_a_row_for_each(edges) else draft
+
+
+def _is_a_row_for_each(edges: NamedEdges) -> bool:
+    """As in `employee,manager`, where someone with no manager has an empty cell."""
+    alone = {edges.numbers[name] for name in edges.alone}
+    columns = (set(edges.ends[side::2]) for side in (0, 1) if alone)
+    return any(
+        len(column) + len(alone) == len(column | alone) == len(edges.numbers)
+        and (len(alone) > MOST_SLIPS or 2 * len(column) == len(edges.ends))
+        for column in columns
+    )
 
 
 def _read_plain(source: Source, table: Columns, edges: NamedEdges) -> Draft | None:

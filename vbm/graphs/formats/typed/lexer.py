@@ -134,10 +134,10 @@ class Level:
         return self.lexed.text[self.offset(start) : self.lexed.ends[last]]
 
     def name(self, start: int, stop: int | None = None) -> str:
-        """The same without its quotes."""
+        """The same without its quotes, or else with one space between its words."""
         text = self.text(start, stop)
         if self.shape[start] != "q" or stop not in (None, start + 1):
-            return text
+            return " ".join(text.split())
         text = text[1:-1]
         if "\\" in text:
             with suppress(ValueError):

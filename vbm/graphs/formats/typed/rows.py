@@ -70,6 +70,15 @@ def fields(text: str) -> list[str]:
     return text.replace(",", " ").replace(";", " ").split()
 
 
+def ends_first(source: Source, cells: list[str]) -> list[str]:
+    """The cells, starting with any two that the user chose by number. Empty if one is missing."""
+    if not source.options.columns:
+        return cells
+    numbered = {str(at): cell for at, cell in enumerate(cells, 1)}
+    ends = [numbered.pop(column, "") for column in source.options.columns]
+    return [*ends, *numbered.values()] if all(ends) else []
+
+
 def whole_numbers(text: str) -> list[int]:
     """The line's numbers, or none if it holds anything else."""
     words = fields(text)

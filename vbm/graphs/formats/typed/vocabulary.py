@@ -47,6 +47,7 @@ NUMBERED_NAME = re.compile(r"(\D{0,20})(\d{1,9})\W?")
 SHORT_NAME = re.compile(r"[^\W\d]?_?[\d₀-₉]*'?")
 
 MOST_TITLES = 3  # Lines above a graph.
+MOST_SLIPS = 2  # What a text does more often, it does on purpose.
 WIDEST_EDGE = 4  # Two ends, a weight and a time.
 
 

@@ -32,6 +32,7 @@ class Lists:
     titles: list[Line] = field(default_factory=list)
     notes: list[Message] = field(default_factory=list)
     doubts: list[Doubt] = field(default_factory=list)
+    places: dict[str, tuple[str, str]] = field(default_factory=dict)  # As typed, by name.
     cut: bool = False  # Whether these are only the first rows.
     weighted: bool = False
     enclosed: bool = False  # A comma, a bracket or an end mark shows that a list is meant.

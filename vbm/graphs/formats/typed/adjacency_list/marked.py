@@ -140,6 +140,10 @@ def _by_place(level: Level) -> Lists | None:
         lists.rows = [(item.name(0), reader.between(item, 2, 3, "")) for item in items]
         lists.mark = Mark.EQUALS
         return lists
-    if not all(re.fullmatch("[ng,/]*", level.inner(at).shape) for at in places):
+    shapes = [level.inner(at).shape for at in places]
+    if not all(re.fullmatch("[ng,/]*", shape) for shape in shapes):
         return None
-    return lists.numbered([reader.between(level, at, at + 1, "") for at in places])
+    lists.numbered([reader.between(level, at, at + 1, "") for at in places])
+    # They may be edges, of which one has a slip. An empty list is no slip.
+    lists.ambiguous = sum(shape.count("n") != 2 for shape in shapes) < 2 and all(shapes)
+    return lists

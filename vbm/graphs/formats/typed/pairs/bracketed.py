@@ -33,6 +33,8 @@ def group(scan: Scan, found: Match) -> bool:
     scan.weighted |= bool(found["weight"])
     inner = scan.level.inner(scan.at)
     following = found["weight"] or re.match(NAME, found.string[found.end() : found.end() + 1])
+    if found[0][1:].endswith("g") and not groups.is_weight(scan.level.inner(found.end() - 1)):
+        return False
     is_marker = len(inner.shape) == 1 and following  # As in `[x] a-b`.
     return not is_marker and _contents(scan, inner)
 
@@ -74,7 +76,7 @@ def _one_edge(scan: Scan, inner: Level) -> bool:
             scan.triples.append(numbers)
         if columns and set(columns) < {"1", "2", "3"}:
             ends = [numbers[int(column) - 1] for column in columns]
-    scan.has_unquoted_names |= bool(re.search("[wh]", edge["u"] + edge["v"]))
+    scan.has_unquoted_names |= not {edge["u"], edge["v"]} <= {"q", "n"}
     return scan.add(Style.MARKED, ends, edge["extra"])
 
 

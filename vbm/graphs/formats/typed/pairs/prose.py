@@ -23,7 +23,7 @@ def setting(scan: Scan, found: Match) -> bool:
     if role in (Role.COUNT, Role.VERTICES):
         return scan.claim(value)
     if role is Role.EDGES:
-        return value.isdecimal()
+        return scan.promise(value)
     if scan.in_brackets and found["mark"] == ":":  # As in {"id": "a", ...}, which lists no edge.
         scan.set_aside(value)
     return (found["mark"] == "=" and not two_names_in(key, scan)) or found["key"] == "q"
@@ -31,7 +31,8 @@ def setting(scan: Scan, found: Match) -> bool:
 
 def count(scan: Scan, found: Match) -> bool:
     at = found.start("count")
-    return role_of(scan.level.text(at + 1)) is Role.EDGES or scan.claim(scan.level.text(at))
+    of_edges = role_of(scan.level.text(at + 1)) is Role.EDGES
+    return (scan.promise if of_edges else scan.claim)(scan.level.text(at))
 
 
 def label(scan: Scan, found: Match) -> bool:
@@ -50,6 +51,9 @@ def title(scan: Scan, found: Match) -> bool:
         return False
     if len(words) == 2 and all(map(str.isdecimal, words)):
         scan.claim(words[0])
+        scan.promise(words[1])
+    elif len(words) == 2 and re.search("/ww(?:/|$)", found.string) and not is_title(text):
+        return False  # It is an edge like those below.
     elif all(map(is_short, words)) or not (words[1:] or is_title(text)):
         return False
     scan.skip_title(text)

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from enum import Enum, auto
 
-from vbm.graphs.formats.source import Source, skipped
+from vbm.graphs.formats.source import HEAD_LINES, Source, skipped
 from vbm.graphs.formats.typed.labels import Role
 from vbm.graphs.formats.typed.lexer import NAME, Level
 from vbm.graphs.formats.typed.named import Named
@@ -16,7 +16,8 @@ Match = re.Match[str]
 # A shape, and a function that takes the tokens of that shape and says whether they were its kind.
 Spelling = tuple[re.Pattern[str], Callable[["Scan", Match], bool]]
 
-UNWEIGHTED_LINK = re.compile(f"[->](?:{NAME}(?![ga])[,;/]|{NAME}{{1,12}}+(?<!n)(?![->ga]))")
+UNWEIGHTED_LINK = re.compile(f"[->](?:{NAME}(?![ga])[,;/]|{NAME}{{1,12}}+(?<!n)(?<!np)(?![->ga]))")
+NUMBERED_END = re.compile("(?<![^/])w++n[->]")  # `Room 1 - ` shows that numbers are part of names.
 ELLIPSES = {"...", "…", ".."}
 
 
@@ -24,15 +25,19 @@ class Style(Enum):
     MARKED = auto()  # (a, b) or a -> b
     HYPHEN = auto()  # a-b
     JOINED = auto()  # ab
+    SPACED = auto()  # Lima-La Paz
     UNLINKED = auto()  # a b
     LONE = auto()  # a
+    HALF = auto()  # (a, )
 
 
 class Scan(Named):
     def __init__(self, source: Source, top: Level, spellings: Sequence[Spelling]) -> None:
         super().__init__(source, lambda: self.level.line(self.at))
         self.top, self.spellings, self.notes = top, spellings, source.comment_notes()
-        self.all_links_have_weights = not UNWEIGHTED_LINK.search(top.shape)
+        self.all_links_have_weights = not (
+            UNWEIGHTED_LINK.search(top.shape) or NUMBERED_END.search(top.shape)
+        )
         # Where the walk stands.
         self.level, self.at = top, 0
         self.role = Role.NONE  # What the last label announced.
@@ -42,9 +47,10 @@ class Scan(Named):
         self.styles: Counter[Style] = Counter()
         self.asides: dict[str, tuple[Level, int]] = {}  # Words that were passed over, and where.
         self.cut_words: dict[str, list[str]] = {}  # The first words like `a-b`, with their names.
+        self.chains: list[list[str]] = []  # The names of the first edges or paths.
         self.triples: list[list[str]] = []  # The first tuples of three numbers.
         self.widths: set[int] = set()  # Of all the tuples of numbers.
-        self.alone: list[str] = []  # Names that follow an edge on its line.
+        self.examples: dict[Style, tuple[Level, int]] = {}  # Where each style first comes.
         self.announced = self.repeats_a_word = self.has_unquoted_names = False
 
     @property
@@ -74,6 +80,8 @@ class Scan(Named):
         if self.numbers or not names_the_ends(names) or names[0][-1].isdecimal():
             self.chain(names)
             self.styles[style] += 1
+            self.chains += [names] if len(self.chains) < HEAD_LINES else []
+            self.examples.setdefault(style, (self.level, self.at))
         self.weighted |= bool(weight)
         self.role = Role.NONE if self.role is Role.VERTICES else self.role
         return True

@@ -10,15 +10,28 @@ from vbm.graphs.formats.typed.pairs.bracketed import call, group
 from vbm.graphs.formats.typed.pairs.groups import PHRASE
 from vbm.graphs.formats.typed.pairs.prose import conjunction, count, label, sentence, setting, title
 from vbm.graphs.formats.typed.pairs.scan import Spelling
-from vbm.graphs.formats.typed.pairs.unbracketed import hyphenated, joined, linked, lone, unlinked
+from vbm.graphs.formats.typed.pairs.unbracketed import (
+    hyphenated,
+    hyphenated_phrase,
+    joined,
+    linked,
+    lone,
+    unlinked,
+)
 
 FIRST_LINE = r"(?<![^/])(?<!.{9})(?<![^/]/)"
 END_OF_SETTING = r"(?=[;/]|,?[wqk][:=]|,?$|,/)"
 FIRST_END = f"(?:{PHRASE}[ga]?|g)"
 # An `and` belongs to the name in `Cuba - Trinidad and Tobago`, but not in `a - b and b - c`.
-LATER_END = f"(?:{NAME}(?:[wnqhkf](?<!nw)|p(?![:=]?n)|&(?={NAME})(?!{PHRASE}[->])){{0,12}}+[ga]?|g)"
+LATER_END = (
+    f"(?:{NAME}(?:[wnqhkf](?<!nw)|p(?<!np)(?![:=]?n)|&(?={NAME})(?!{PHRASE}[->])){{0,12}}+[ga]?|g)"
+)
+SPACED_ENDS = "(?<![^,;/:])(?P<ends>w[wf&]{0,5}h(?:[wf&]{0,5}w)?|h[wf&]{0,5}w)"
 # A number after a comma is a weight only where each edge has a line of its own.
-WEIGHT = r"(?:,?p[:=]?n|w=n|[:=]g|[:=]?n(?![->]))p?|,n(?=[/;])|(?:(?<=/h)|(?<=/...)),n$"
+WEIGHT = (
+    r"(?<=n)p|(?:,?p[:=]?n|w=n|[:=]g|[:=]?n(?![->]))p?"
+    r"|,n(?=[/;])|(?:(?<=/h)|(?<=/...)|(?<=/....)),n$"
+)
 
 SPELLINGS: list[Spelling] = [
     (re.compile(shape), explain)
@@ -35,6 +48,7 @@ SPELLINGS: list[Spelling] = [
         (rf"(?P<chain>{FIRST_END}(?:[->]{LATER_END})++)(?P<weight>{WEIGHT})?", linked),  # a -> b
         (r"w?[wk]a", call),  # G.add_edge(a, b)
         (rf"g(?P<weight>{WEIGHT})?", group),  # (a, b): 12
+        (rf"{SPACED_ENDS}(?P<weight>:?n)?(?![^,;./])", hyphenated_phrase),  # Lima-La Paz
         (rf"h(?P<weight>{WEIGHT}|[ga])?", hyphenated),  # a-b 12
         (rf"(?P<u>{WORD}),(?P<v>{WORD})(?P<weight>,n)?(?=[;/]|$)", unlinked),  # a,b;
         (r"(?:[wqfp](?P<weight>n(?=[,;/]|$))?|n(?!n))", joined),  # ab

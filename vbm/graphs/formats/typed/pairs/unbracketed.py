@@ -3,7 +3,7 @@
 import re
 
 from vbm.graphs.formats.typed.labels import Role
-from vbm.graphs.formats.typed.lexer import HYPHEN
+from vbm.graphs.formats.typed.lexer import HYPHEN, Level
 from vbm.graphs.formats.typed.pairs import groups
 from vbm.graphs.formats.typed.pairs.scan import Match, Scan, Style
 from vbm.graphs.formats.typed.vocabulary import is_number, is_short
@@ -23,7 +23,7 @@ def linked(scan: Scan, found: Match) -> bool:
     scan.has_unquoted_names |= bool(re.search("[wh]", found["chain"]))
     if _ends_with_weight(scan, ends[0], ends[-1]):
         spans[-1], scan.weighted = (ends[-1].start(), ends[-1].end() - 1), True
-    elif len(ends) > 2 and lengths == [1, *[2] * (len(ends) - 2), 1]:  # a--b b--c
+    elif lengths == [1, *[2] * (len(ends) - 2), 1] and _are_separate_edges(level, ends):
         names = [level.name(at) for span in spans for at in range(*span)]
         return all(scan.add(Style.MARKED, names[at : at + 2]) for at in range(0, len(names), 2))
     names = [
@@ -31,6 +31,14 @@ def linked(scan: Scan, found: Match) -> bool:
         for end, span in zip(ends, spans, strict=True)
     ]
     return scan.add(Style.MARKED, names, found["weight"])
+
+
+def _are_separate_edges(level: Level, ends: list[Match]) -> bool:
+    """`a - b b - c` and `Al--Bo Bo--Cy` are, but `Lima - La Paz - Quito` is a chain."""
+    if len(ends) != 3 or " " not in level.text(ends[0].start(), ends[1].start() + 1):
+        return len(ends) > 2
+    words = [level.name(at) for at in range(*ends[1].span())]
+    return all(map(is_short, words)) or len(set(words)) == 1
 
 
 def _ends_with_weight(scan: Scan, first: Match, last: Match) -> bool:
@@ -53,6 +61,12 @@ def hyphenated(scan: Scan, found: Match) -> bool:
     if list(map(is_number, names)) == [False, False, True]:  # a-b-12
         weight = names.pop()
     return all(names) and _add_cut_word(scan, Style.HYPHEN, names, weight)
+
+
+def hyphenated_phrase(scan: Scan, found: Match) -> bool:
+    names = HYPHEN.split(scan.level.name(*found.span("ends")))
+    scan.has_unquoted_names = True
+    return len(names) == 2 and all(names) and scan.add(Style.SPACED, names, found["weight"])
 
 
 def joined(scan: Scan, found: Match) -> bool:
@@ -85,7 +99,8 @@ def two_names_in(word: str, scan: Scan) -> list[str] | None:
         return list(word) if is_one_of_a_list else None
     if len(parts := HYPHEN.split(word)) == 2 and all(map(is_short, parts)):  # In quotes.
         return parts
-    return list(found.groups()) if (found := TWO_SHORT_NAMES.fullmatch(word)) else None
+    found = TWO_SHORT_NAMES.fullmatch(word)  # `Bo` is one name.
+    return list(found.groups()) if found and not (word.istitle() and word.isalpha()) else None
 
 
 def unlinked(scan: Scan, found: Match) -> bool:
@@ -103,5 +118,5 @@ def lone(scan: Scan, found: Match) -> bool:
     if scan.role is Role.VERTICES:
         return scan.declare(names)
     beside = scan.around(1, 0)[:-1] + scan.around(0, 1)[1:]
-    scan.alone += names if beside.startswith(",") else []
-    return not beside.strip(",;/") and scan.add(Style.LONE, names)
+    is_half = scan.in_brackets and len(scan.level.shape.replace("/", "")) == 2
+    return not beside.strip(",;/") and scan.add(Style.HALF if is_half else Style.LONE, names)

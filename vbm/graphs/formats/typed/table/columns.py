@@ -1,11 +1,11 @@
 """Which two columns of a table hold the ends of its edges."""
 
 from dataclasses import dataclass, field
-from itertools import pairwise
+from itertools import combinations, pairwise
 
 from vbm.core.errors import InputError
 from vbm.graphs.formats.options import Options
-from vbm.graphs.formats.reading import Doubt
+from vbm.graphs.formats.reading import Doubt, Table
 from vbm.graphs.formats.source import HEAD_LINES, Row, Source, excerpt, remembered
 from vbm.graphs.formats.typed.rows import head_rows
 from vbm.graphs.formats.typed.table.header import find_header, refuse_other_tables
@@ -24,7 +24,9 @@ Ends = tuple[int, int]
 Column = list[str]
 
 RELATED = 0.3  # The share of their names that two columns of ends have in common, at least.
+NEARLY_ALL = 0.9
 MOST_COLUMNS = 10
+MOST_HEADINGS = 50
 INTERACTIONS = {"pp", "pd", "to", "and", "knows"}  # As SIF and plain words put between two numbers.
 
 
@@ -45,6 +47,14 @@ class Columns:
 
     def column(self, at: int) -> Column:
         return [cells[at] for _, cells in self.body if at < len(cells) and cells[at]]
+
+    def choosable(self) -> Table | None:
+        """What the user needs to choose other columns, if there are any."""
+        if not 2 < self.width <= MOST_HEADINGS or not self.body:
+            return None
+        headings = [*self.headings, *[""] * (self.width - len(self.headings))]
+        starts = (", ".join([*self.column(at)[:2], "…"]) for at in range(self.width))
+        return Table(tuple(h or s for h, s in zip(headings, starts, strict=True)), self.ends)
 
 
 @remembered
@@ -111,7 +121,7 @@ def _doubts_about_times(table: Columns) -> list[Doubt]:
     first, second, one, other = map(table.column, (0, 1, *table.ends))
     may_be_times = max(table.ends) > 2 and plain_word(table.headings[table.ends[0]]) == "start"
     if may_be_times and _kinship(first, second) > _kinship(one, other) and not counts_up(first):
-        return [_offer("columns", (0, 1))]
+        return [offer("columns", (0, 1))]
     return []
 
 
@@ -123,7 +133,7 @@ def _weigh_headings(table: Columns) -> bool:
         return False
     first, second, one, other = map(table.column, (0, 1, u, v))
     if _kind(first) == _kind(second) and (u == 0 or _is_path(first, second, other)):
-        table.doubts = [_offer("headings", (u, v))] if _kind(one) == _kind(other) else []
+        table.doubts = [offer("headings", (u, v))] if _kind(one) == _kind(other) else []
         return False
     table.ends = u, v
     return True
@@ -146,7 +156,7 @@ def _is_headed_aside(table: Columns, at: int) -> bool:
     return bool(is_numbering or as_end < without)
 
 
-def _offer(cause: str, ends: Ends) -> Doubt:
+def offer(cause: str, ends: Ends) -> Doubt:
     first, second = str(ends[0] + 1), str(ends[1] + 1)
     return Doubt.of(cause, Options(columns=(first, second)), first=first, second=second)
 
@@ -163,11 +173,11 @@ def _by_content(table: Columns) -> Ends:
     if _is_aside(first, second, third):
         if _kinship(second, third):
             return 1, 2
-        table.doubts = [_offer("unshared", (1, 2))]  # 1.1 may be a weight, or name a section.
+        table.doubts = [offer("unshared", (1, 2))]  # 1.1 may be a weight, or name a section.
         return 0, 1
     if _are_words(second, third) and _kind(first) != "word":
         if _kind(first) == "whole" and not counts_up(first):  # It may number people, say.
-            table.doubts = [_offer("unshared", (0, 1))]
+            table.doubts = [offer("unshared", (0, 1))]
         return 1, 2
     if _is_aside(second, first, third) or (_are_words(first, third) and _is_verb(second)):
         return 0, 2
@@ -205,18 +215,38 @@ def other_ends(rows: list[list[str]]) -> list[Doubt]:
         return []
     first, second, third = ([row[at] for row in rows] for at in range(3))
     if _may_be_index(first, second, third):
-        return [_offer("index", (1, 2))]
+        return [offer("index", (1, 2))]
     taken, varied = _kinship(first, second), len(set(first)) > 2
+    is_fixed = len(set(second)) == 1 and len(rows[0]) > 3  # Such as a count of the ends.
+    if (is_fixed or _edges(first, second) < len(rows) / 2) and (ends := fuller_ends(rows)):
+        one, other = ([row[at] for row in rows] for at in ends)
+        if _kinship(one, other) > taken / 2:
+            return [offer("few", ends)]
     if len(rows) < 4 or (len(rows) > HEAD_LINES / 2 and (taken or not varied)):
         return []  # The start of a long, sorted list says little.
     for at, kinship in ((2, _kinship(second, third)), (1, varied * _kinship(first, third))):
         if kinship >= RELATED and taken < kinship / (2 if at == 2 else 4):
-            return [_offer("columns", (at - 1, 2))]
+            return [offer("columns", (at - 1, 2))]
     later = list(map(list, zip(*(row[2:MOST_COLUMNS] for row in rows), strict=False)))
     for at, (one, other) in enumerate(pairwise(later) if taken == 0 or first == second else (), 2):
         if _are_words(one, other) and _kinship(one, other) >= RELATED:
-            return [_offer("columns", (at, at + 1))]
+            return [offer("columns", (at, at + 1))]
     return []
+
+
+def fuller_ends(rows: list[list[str]]) -> Ends | None:
+    """Of the other pairs of columns that give a new edge on nearly every row, the likeliest."""
+    columns = list(map(list, zip(*(row[:MOST_COLUMNS] for row in rows), strict=False)))
+    kinships = {
+        (at, later): _kinship(one, other)
+        for (at, one), (later, other) in combinations(enumerate(columns), 2)
+        if later > 1 and _edges(one, other) > NEARLY_ALL * len(rows)
+    }
+    return max(kinships, key=kinships.__getitem__, default=None)
+
+
+def _edges(one: Column, other: Column) -> int:
+    return len({(v, w) for v, w in zip(one, other, strict=True) if v != w})
 
 
 def _may_be_index(first: Column, second: Column, third: Column) -> bool:
