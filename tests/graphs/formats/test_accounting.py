@@ -36,6 +36,7 @@ def test_names_beside_a_spaced_connector_are_read_whole(read, link, pairs):
         ("(1,2) (2 3) (3,4) (1,4)", "1~2 1~4 2~3 3~4"),
         ("a\nb\nc\nd\na b\nb c\n", "a~b b~c"),
         ("from,to\nBo,Al\nCy,Al\nAl,\nDi,Cy\n", "Bo~Al Al~Cy Cy~Di"),
+        ("0-1,1-1\n1-1,1-0\n1-0,0-1\n0-0\n", "0-1~1-1 0-1~1-0 1-1~1-0"),
         ("a A\nb B\na B\n", "a~A a~B b~B"),
         ("N He\nHe O\nNa\n", "N~He He~O"),
         ("a b\nb c 5\nc d\n", "a~b b~c c~d"),
@@ -66,6 +67,7 @@ def test_running_text_may_break_anywhere(read, text):
     ("text", "cause"),
     [
         ("a b\nb\nc\nc d\n", "alone"),
+        ("1;2\n2;3\n3 -> 4\n1;4\n", "alone"),
         ("Ayr,Ely\nElyRye\nAyr,Oban\n", "compound"),
         ("1 2\n2 3\n34\n1 4\n", "compound"),
         ("1-2\n2-3\n3-41-4\n2-4\n", "compound"),

@@ -54,6 +54,7 @@ def _broken_edges(draft: Draft, graph: Graph) -> Iterator[Doubt]:
     degrees = dict(zip(graph.names, np.diff(graph.offsets).tolist(), strict=True))
     joined = {name for name, degree in degrees.items() if degree}
     lists_all = len(alone) == graph.n or len(alone) > max(MOST_SLIPS, graph.n / 2)
+    lists_all &= len(alone) == len(draft.alone)
     for name in () if lists_all else filter(joined.__contains__, draft.alone):
         yield Doubt.of("alone", name=excerpt(name))
     lone = sorted(alone - joined)
@@ -75,7 +76,7 @@ def _may_be_two(name: str, known: set[str]) -> bool:
         has_seam = one + other != name or (one[-1].islower() and other[0].isupper())
         are_letters = is_short(one) and is_short(other) and not (is_short(name) or name.istitle())
         is_known = one in known or other in known or one == other
-        if is_known and ((has_seam and are_plain) or are_letters):
+        if is_known and are_plain and (has_seam or are_letters):
             return True
     return False
 

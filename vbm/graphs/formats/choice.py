@@ -68,7 +68,7 @@ def _typed(source: Source, chosen: str | None) -> Reading:
         if refusal.message.key.removeprefix("formats.edges.") in VAGUE_REFUSALS:
             foreign.refuse_lookalikes(plain)
         raise
-    if any(doubt.cause.key != "formats.doubt.format" for doubt in reading.doubts):
+    if reading.doubts:
         return _as_one_line(source, chosen) or reading
     running = _as_one_line(source, chosen) if wrapping.may_have_cut_names(source, reading) else None
     return running if running and running.graph.n < reading.graph.n else reading

@@ -21,7 +21,7 @@ UNSPOKEN = re.compile(r"[\u0300-\u036f]|[ ,;:.-](?!\d)|(?<=[^\W\d])[ .-]")
 # `Ana (2)`, `x[1]` and `f(x)` are fair names, so such a tail is set aside.
 FAIR_TAIL = re.compile(r"(?<=[\w.]) ?(\([^()\[\]{}]*\)|\[\w+\])$")
 SYNTAX = re.compile(
-    rf"[()\[\]{{}}⟨⟩]|{LINK}|\w ?=|[:,;]$|: |^\W+$|^\d+[.)]( |$)|^[-*•>] "
+    rf"[()\[\]{{}}⟨⟩]|{LINK}|\w ?=|[:,;]$|: |^\W+$|^\d+[.)]( |$)|^[-*•>] |(?:-\w++ \w++){{2}}"
     r"""|^['"‘“\\]|\\$|[^\W\d]{3}'$"""  # What is left of a pair of quotes, or of LaTeX.
     r"|^(?i:null|nullptr|nil|-?inf|infinity|nan)$"
 )

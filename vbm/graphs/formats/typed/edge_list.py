@@ -24,6 +24,7 @@ PRINTED = re.compile(
 )
 # Where a text that is no table has this, the reason why it is no list of pairs helps more.
 PAIR = re.compile(r"\(\w+, ?\w+\)|\b\w-\w\b.*\b\w-\w\b")
+FOUR_WORDS = re.compile(r"^[^\S\n]*+(?:\S++[^\S\n]++){3}\S", re.MULTILINE)
 
 
 def fit(source: Source) -> Fit:
@@ -84,7 +85,8 @@ def _is_sound_table(source: Source) -> bool:
         return False
     table = columns_of(source)
     one, other = map(table.column, table.ends)
-    is_linked = any(_is_linked(cells) for _, cells in table.body)
+    # Where no name has a space, the table gives the same graph, and much sooner.
+    is_linked = any(_is_linked(cells) for _, cells in table.body) and FOUR_WORDS.search(source.text)
     return not (table.above or is_linked) and not set(one).isdisjoint(other)
 
 

@@ -12,11 +12,14 @@ from vbm.graphs.formats.source import Source
 SEVERAL_ITEMS = re.compile(
     r"[)\]}],|[-–—>→][\w ]{1,60},|\w \w+, \w+ \w|[({][^)}\n,]*+,[^)}\n]*+$|\} \w", re.MULTILINE
 )
+TABLE_ROW = re.compile(r"[\w.-]++(?:, ?[\w.-]++){1,3}")
 
 
 def may_be_wrapped(source: Source) -> bool:
     """Whether it has several lines, and something else than their ends parts its items."""
-    return len(source.head) > 1 and SEVERAL_ITEMS.search(source.opening) is not None
+    lines = source.opening_lines
+    is_table = 2 * sum(bool(TABLE_ROW.fullmatch(text)) for text in lines) > len(lines)
+    return len(lines) > 1 and not is_table and SEVERAL_ITEMS.search(source.opening) is not None
 
 
 def unwrapped(source: Source) -> Source:

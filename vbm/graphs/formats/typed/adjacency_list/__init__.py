@@ -156,7 +156,7 @@ def _may_be_a_table(lists: Lists) -> bool:
     """The rows are equally wide, but for two lines that have run together or one that is broken."""
     [(width, count)] = Counter(len(neighbours) for _, neighbours in lists.rows).most_common(1)
     odd = len(lists.rows) - count
-    return 0 < odd <= min(width, MOST_SLIPS, count - 1) and not lists.is_symmetric()
+    return 0 < odd <= min(width, MOST_SLIPS, count - 1) and not lists.listed <= lists.heads
 
 
 def _unlisted_doubts(lists: Lists) -> list[Doubt]:
