@@ -68,6 +68,9 @@ def test_running_text_may_break_anywhere(read, text):
     [
         ("a b\nb\nc\nc d\n", "alone"),
         ("1;2\n2;3\n3 -> 4\n1;4\n", "alone"),
+        ("Ayr Ely\nEly - Rye\nRye - Oban\n", "skipped"),
+        ("Ayr - Ely\nEly New Ross\nEly - Rye\n", "row"),
+        ("1 2\n2-3\n3-4\n", "styles"),
         ("Ayr,Ely\nElyRye\nAyr,Oban\n", "compound"),
         ("1 2\n2 3\n34\n1 4\n", "compound"),
         ("1-2\n2-3\n3-41-4\n2-4\n", "compound"),

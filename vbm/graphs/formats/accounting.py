@@ -10,9 +10,10 @@ from vbm.graphs.formats.oddities import GAPS, cuts, oddities
 from vbm.graphs.formats.reading import Doubt, Draft, Reading
 from vbm.graphs.formats.source import excerpt
 from vbm.graphs.formats.typed.rows import whole_numbers
-from vbm.graphs.formats.typed.vocabulary import MOST_SLIPS, is_short
+from vbm.graphs.formats.typed.vocabulary import MOST_SLIPS, is_short, is_title
+from vbm.text import Message
 
-SKIPPED_ABOVE = ("formats.note.title", "formats.note.header")
+TITLE, HEADER = "formats.note.title", "formats.note.header"
 WORD = re.compile(r"[^\s,;:|()\[\]{}<>→–—-]+")
 
 
@@ -26,7 +27,7 @@ def _signs(draft: Draft, reading: Reading) -> Iterator[Doubt]:
     yield from oddities(graph, draft.exact_names)
     yield from _broken_edges(draft, graph)
     for note in reading.notes:
-        if note.key in SKIPPED_ABOVE and _holds_an_edge(str(note.values["text"]), graph):
+        if note.key in (TITLE, HEADER) and _holds_an_edge(note, graph):
             yield Doubt.of("skipped", **note.values)
     if draft.odd_row:
         yield Doubt.of("row", line=draft.odd_row[0], text=excerpt(draft.odd_row[1]))
@@ -91,11 +92,14 @@ def _may_be_two_numbers(name: str, known: set[str]) -> bool:
     return any(near.issuperset(two) and not known.isdisjoint(two) for two in cuts(name))
 
 
-def _holds_an_edge(title: str, graph: Graph) -> bool:
-    """It is two names, of which a short one may come nowhere else, or it ends in two."""
-    if f"{title} {graph.names[0]}" in graph.names:
+def _holds_an_edge(note: Message, graph: Graph) -> bool:
+    """Whether a title or a header ends in two names, or is a name and a word of its kind."""
+    text = str(note.values["text"])
+    if f"{text} {graph.names[0]}" in graph.names:
         return True  # The first edge is broken inside a name.
-    words = [] if whole_numbers(title) else WORD.findall(title)
+    words = [] if whole_numbers(text) else WORD.findall(text)
     shape = "".join("v" if word in graph.names else "-" for word in words)
-    are_alike = all(map(is_short, words[:2])) and len({w.isdecimal() for w in words[:2]}) == 1
-    return bool(re.search("vv.?$", shape) or (are_alike and re.fullmatch("(v-|-v).?", shape)))
+    are_short = all(map(is_short, words[:2])) and len({w.isdecimal() for w in words[:2]}) == 1
+    are_proper = note.key == TITLE and all(map(str.istitle, words)) and not is_title(text)
+    is_pair = (are_short or are_proper) and re.fullmatch("(v-|-v).?", shape)
+    return bool(is_pair or re.search("vv.?$", shape))

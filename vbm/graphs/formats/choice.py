@@ -107,7 +107,7 @@ def _by_shape(source: Source, chosen: str | None) -> Reading:
     rivals = [doubt for other, doubt in others.items() if fits[other] >= doubtful and not chosen]
     doubts = _with_own_doubts(source, reading, rivals)
     if not doubts and fits[name] == Fit.PLAUSIBLE and not chosen:
-        doubts = [Doubt(draft.premise or _may_be(name))]
+        doubts = [_with_likely_reading(source, reading, Doubt(draft.premise or _may_be(name)))]
     if not doubts and (doubt := unaccounted(draft, reading)):
         doubts = [_with_likely_reading(source, reading, doubt)]
     return replace(reading, alternatives=tuple(others), doubts=tuple(doubts))

@@ -8,6 +8,7 @@ from vbm.graphs.formats.typed.pairs.unbracketed import two_names_in
 from vbm.graphs.formats.typed.vocabulary import is_number, is_short, is_title
 
 AFTER_AN_ITEM = re.compile("[hg]$|,.+[^,]$|,[^,]$")
+TOO_FEW = ("0", "1", "2")  # For a number of vertices.
 SHORT_WORDS = ("a", "A", "y", "e")  # In a sentence, these are no vertices.
 
 
@@ -49,7 +50,7 @@ def title(scan: Scan, found: Match) -> bool:
     words, below = re.split("[ ,]+", text), found.string[found.end() : found.end() + 9]
     if scan.in_brackets or not re.search("[hg>-]", below):
         return False
-    if len(words) == 2 and all(map(str.isdecimal, words)):
+    if len(words) == 2 and all(map(str.isdecimal, words)) and words[0] not in TOO_FEW:
         scan.claim(words[0])
         scan.promise(words[1])
     elif len(words) == 2 and re.search("/ww(?:/|$)", found.string) and not is_title(text):

@@ -29,6 +29,7 @@ class NamedEdges(Named):
         self.usual_width = max(sorted(widths), key=widths.__getitem__, default=2)
         self.has_verb = table.ends == (0, 2) and not table.named and separator_of(source) == " "
         self.usual_width = min(self.usual_width, 3) if self.has_verb else self.usual_width
+        self.links = set(filter(SIGN.fullmatch, table.column(1))) if self.has_verb else set()
         self.wide: Row | None = None  # The first row that holds more than the others.
         self.narrow: list[Row] = []  # The first three that hold less.
 
@@ -95,6 +96,8 @@ class NamedEdges(Named):
         unnamed = cells[max(2, self.named_columns) :]
         if unnamed and not all(map(is_number, filter(None, _values(unnamed, 0)))):
             self.refuse("formats.edges.too_wide", cells)
+        if self.links and cells[1:] and cells[1] not in self.links:
+            self.wide = self.wide or (self.reached, cells)
         if len(cells) != self.usual_width or len(names) < 2:
             self._compare_width(_values(cells), names)
         self.with_extras += len(cells) - cells.count("") > len(names)
