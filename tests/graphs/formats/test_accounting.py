@@ -37,6 +37,7 @@ def test_names_beside_a_spaced_connector_are_read_whole(read, link, pairs):
         ("a\nb\nc\nd\na b\nb c\n", "a~b b~c"),
         ("from,to\nBo,Al\nCy,Al\nAl,\nDi,Cy\n", "Bo~Al Al~Cy Cy~Di"),
         ("0-1,1-1\n1-1,1-0\n1-0,0-1\n0-0\n", "0-1~1-1 0-1~1-0 1-1~1-0"),
+        ("Ayr: (New Ross, 3), (Ely, 4)\nEly: (New Deer, 5)\n", "Ayr~New Ross Ayr~Ely Ely~New Deer"),
         ("a A\nb B\na B\n", "a~A a~B b~B"),
         ("N He\nHe O\nNa\n", "N~He He~O"),
         ("a b\nb c 5\nc d\n", "a~b b~c c~d"),

@@ -90,9 +90,10 @@ class Neighbours:
     def _in_brackets(self, level: Level, at: int, v: str) -> str:
         """`(b, 3)`, `(3, b)`, `[b]`, or the whole edge `(a, b)`."""
         inner = level.inner(at)
-        if not re.fullmatch(f"{NAME}(?:[,>-]?{NAME}){{0,2}}", inner.shape):
+        name = f"{NAME}++" if "," in inner.shape else NAME
+        if not re.fullmatch(f"{name}(?:[,>-]?{name}){{0,2}}", inner.shape):
             level.refuse("formats.edges.not_a_list", at)
-        names = inner.names()
+        names = inner.names(name)
         self.lists.weighted |= len(names) > 1
         return names[bool(names[1:]) and (names[0] == v or bool(re.match("n,[^n]", inner.shape)))]
 
@@ -103,4 +104,4 @@ def _is_list(level: Level, at: int) -> bool:
     if level.shape[at] == "a":
         return level.text(at - 1) in COLLECTIONS and inner != "n"
     among_tuples = level.shape == "g" or re.search("g[,>]?g", level.shape[:999])
-    return not (level.text(at)[0] == "(" and re.fullmatch(f"{NAME},n", inner) and among_tuples)
+    return not (level.text(at)[0] == "(" and re.fullmatch(f"{NAME}++,n", inner) and among_tuples)
