@@ -13,7 +13,16 @@ from vbm.scenes.grasp import grasp_scene, iteration_scene
 from vbm.scenes.problem import problem_scene
 from vbm.scenes.search import search_scene
 from vbm.scenes.side_by_side import side_by_side_scene
-from vbm.text import ENGLISH, FOLDER, LANGUAGES, Message, Translator, catalogue, nearest_language
+from vbm.text import (
+    ENGLISH,
+    FOLDER,
+    LANGUAGES,
+    Message,
+    Translator,
+    catalogue,
+    isolated,
+    nearest_language,
+)
 
 ENTRIES = catalogue("en")
 SPANISH = Translator("es")
@@ -180,3 +189,13 @@ def test_every_scene_tells_the_same_numbers_in_spanish():
             assert es != en
             numbers = {number.replace(".", ",") for number in re.findall(r"\d+(?:\.\d+)?", en)}
             assert set(re.findall(r"\d+(?:,\d+)?", es)) == numbers, es
+
+
+def test_only_a_name_that_turns_text_around_is_isolated_and_only_once():
+    start, end = "\N{FIRST STRONG ISOLATE}", "\N{POP DIRECTIONAL ISOLATE}"
+    assert [isolated(name) for name in ("Ñandú", "東京", "7")] == ["Ñandú", "東京", "7"]
+    assert isolated(f"עכו{end} 2") == f"{start}עכו 2{end}"
+    listed = f"{isolated('עכו')}, {isolated('صيدا')}"
+    assert ENGLISH("player.and_more", names=listed, more=2) == f"{listed} and 2 more"
+    assert ENGLISH("player.and_more", names="עכו", more=2) == f"{start}עכו{end} and 2 more"
+    assert str(Message("player.and_more", names="עכו", more=2)) == "עכו and 2 more"

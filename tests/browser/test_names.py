@@ -4,8 +4,9 @@ from itertools import combinations, pairwise
 import pytest
 
 from tests.browser.player import GRAPH_VIEW, PAINTED, Player
+from vbm.core.graph import Graph
 from vbm.course.handouts.lesson_file import lesson_file
-from vbm.graphs.formats import read_bytes
+from vbm.graphs.formats import Reading, read_bytes
 from vbm.scenes.choices import Choices
 
 # The box of each text on the canvas, in the screen's pixels.
@@ -22,6 +23,18 @@ WRITTEN = f"""(() => {{
   delete ctx.fillText;
   return boxes;
 }})()"""
+# The signs of the narration that stand to the left of the one before them, on the same line.
+OUT_OF_ORDER = """(() => {
+  const text = player.root.querySelector(".vbm-narration").firstChild;
+  const signs = [...text.data.matchAll(/[=−,(){}.]/g)].map(({ index }) => {
+    const range = new Range();
+    range.setStart(text, index);
+    range.setEnd(text, index + 1);
+    return range.getBoundingClientRect();
+  });
+  const turned = signs.some((box, i) => box.top === signs[i - 1]?.top && box.x < signs[i - 1].x);
+  return turned ? [text.data] : [];
+})()"""
 
 
 def test_long_names_are_legible_and_apart_and_zooming_shows_them_all(page, tmp_path):
@@ -101,3 +114,32 @@ def test_the_values_over_the_bars_never_cover_each_other(page, tmp_path, n, all_
         assert x + reach <= next_x - next_reach
     panel = player.root.locator(".vbm-panel").bounding_box()
     assert panel["x"] < groups[0][0] < groups[-1][1] < panel["x"] + panel["width"]
+
+
+def test_right_to_left_names_leave_the_narration_in_its_order(page, tmp_path):
+    names = [
+        "חיפה",
+        "עכו",
+        "תל אביב",
+        "بيروت",
+        "صيدا",
+        "عمان 2",
+        "ab\N{RIGHT-TO-LEFT OVERRIDE}c",
+        "דן",
+    ]
+    graph = Graph.from_edges(names, [*pairwise(range(8)), (0, 4), (2, 7)])
+    reading = Reading(graph, "link", (), inside=(0, 2, 4, 6))
+    (file := tmp_path / "lesson.html").write_bytes(
+        lesson_file(Choices(iterations=0).with_own_graph("towns", reading))
+    )
+    player = Player(page, None, link=file.as_uri())
+    for tab in ("Construction", "Local search"):
+        player.act(tab)
+        for step in range(6):
+            player.go_to(step)
+            assert player.ask(OUT_OF_ORDER) == []
+    player.go_to(3)
+    for vertex in (0, 1):
+        player.click_vertex(vertex)
+        assert names[vertex] in player.drawn()["narration"]
+        assert player.ask(OUT_OF_ORDER) == []

@@ -91,7 +91,7 @@ def test_any_text_is_a_formula_or_gets_a_message_with_a_place_in_it():
             assert abs(value) < TOO_LARGE
             continue
         assert not text.strip() or 1 <= message.values["place"] <= len(text) + 1
-        assert Translator("es").message(message).isprintable()
+        assert Translator("es", isolates=False).message(message).isprintable()
     assert 100 < accepted < 2000
 
 

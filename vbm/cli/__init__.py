@@ -66,7 +66,7 @@ def build_parser(say: Translator) -> Parser:
 def main(argv: Sequence[str] | None = None) -> int:
     """Run one command and give its exit status."""
     use_utf8()
-    say = Translator(nearest_language(os.environ.get("VBM_LANG")))
+    say = Translator(nearest_language(os.environ.get("VBM_LANG")), isolates=False)
     try:
         arguments = build_parser(say).parse_args(argv)
         with unmasking_ctrl_c(), warnings_as_notes(say):

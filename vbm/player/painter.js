@@ -145,7 +145,8 @@ export class Painter {
       }
     }
     for (const v of (marks.hovered ?? []).filter((v) => !named.has(v))) {
-      const text = [this.network.nodes[v].label, badges.get(v)].filter(Boolean).join(" · ");
+      // The left-to-right mark keeps a right-to-left name from drawing the number into itself.
+      const text = [this.network.nodes[v].label, badges.get(v)].filter(Boolean).join("\u200e · ");
       const centre = { x: places[v].x + BADGE.x / zoom, y: places[v].y + BADGE.y / zoom };
       this.#pill(pen, text, centre, LARGE_BADGE / BADGE.type / zoom, true);
     }

@@ -9,7 +9,7 @@ from vbm.player.packing import packed
 from vbm.player.palette import PALETTE
 from vbm.player.windows import WINDOW, in_windows
 from vbm.scenes.scene import Scene
-from vbm.text import Translator
+from vbm.text import Translator, isolated
 
 T = TypeVar("T")
 
@@ -30,6 +30,7 @@ def payload(scene: Scene, say: Translator) -> str:
     window = WINDOW if scene.graph.n > MOST_VERTICES_SENT_WHOLE else 1
     content = {
         "network": network(scene.graph),
+        "names": [isolated(name) for name in scene.graph.names],
         "half": scene.graph.half,
         "frames": frames[: len(scene.frames)],
         "rival_frames": frames[len(scene.frames) :],

@@ -19,8 +19,8 @@ export class StateTable {
     /** @type {string[][]} */
     const neighbours = nodes.map(() => []);
     for (const { from, to } of edges) {
-      neighbours[from].push(nodes[to].label);
-      neighbours[to].push(nodes[from].label);
+      neighbours[from].push(words.names[to]);
+      neighbours[to].push(words.names[from]);
     }
     this.rows = nodes.map(({ id, label }) => {
       const name = button(label, () => pick(id));

@@ -4,10 +4,10 @@ const LEAST_GROUPED = 10_000; // only the number of pairs gets so large
 /** Fills the catalogue's templates with numbers and names that came from Python. */
 export class Words {
   /** @param {import("./types").Payload} payload */
-  constructor({ words, network, thousands }) {
+  constructor({ words, names, thousands }) {
     this.templates = words;
     this.thousands = thousands;
-    this.names = network.nodes.map((node) => node.label);
+    this.names = names;
   }
 
   /**

@@ -11,7 +11,7 @@ from vbm.core.formula.tokens import TOKEN
 from vbm.core.graph import Graph
 from vbm.grasp.construction import Rule
 from vbm.grasp.rules import OWN
-from vbm.text import Translator
+from vbm.text import Translator, isolated
 
 MOST_NAMES_LISTED = 8
 MOST_LETTERS_LISTED = 110  # so that the sentence fits the narration's two lines
@@ -85,8 +85,8 @@ def cost_change(old: int, new: int, say: Translator) -> str:
 def listed(vertices: Sequence[int], graph: Graph, say: Translator, most: int | None = None) -> str:
     """The first `most` names, or else as many as a sentence has room for."""
     if most is None:
-        letters = accumulate(len(graph.names[v]) for v in vertices[:MOST_NAMES_LISTED])
+        letters = accumulate(len(isolated(graph.names[v])) for v in vertices[:MOST_NAMES_LISTED])
         most = max(1, sum(so_far <= MOST_LETTERS_LISTED for so_far in letters))
-    names = ", ".join(graph.names[v] for v in vertices[:most])
+    names = ", ".join(isolated(graph.names[v]) for v in vertices[:most])
     more = len(vertices) - most
     return say("player.and_more", names=names, more=more) if more > 0 else names

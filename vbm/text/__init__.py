@@ -5,6 +5,7 @@ template, or a table of two, `one` and `other`, chosen by the placeholder `count
 Floats, and numbers with a spec such as `{n:,}`, are written with the language's separators.
 """
 
+import re
 import tomllib
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
@@ -16,6 +17,20 @@ from typing import Any
 
 FOLDER = Path(__file__).parent
 LANGUAGES = sorted(path.parent.name for path in FOLDER.glob("*/pages.toml"))
+# The blocks of the scripts that run from right to left, and the marks that set a direction.
+TURNS_TEXT = re.compile(
+    "[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\U00010800-\U00010fff\U0001e800-\U0001efff"
+    "\u200f\u202a-\u202e\u2066-\u2069]"
+)
+ISOLATE = re.compile("\u2068[^\u2066-\u2069]*\u2069")
+ISOLATE_MARK = re.compile("[\u2066-\u2069]")
+
+
+def isolated(name: str) -> str:
+    """Wraps a right-to-left name in unseen marks, or it would reorder the numbers beside it."""
+    if name.isascii() or not TURNS_TEXT.search(ISOLATE.sub("", name)):
+        return name
+    return f"\N{FIRST STRONG ISOLATE}{ISOLATE_MARK.sub('', name)}\N{POP DIRECTIONAL ISOLATE}"
 
 
 class Message:
@@ -26,7 +41,7 @@ class Message:
         self.values = values
 
     def __str__(self) -> str:
-        return ENGLISH.message(self)
+        return Translator("en", isolates=False).message(self)
 
     def __repr__(self) -> str:
         return f"Message({self.key!r}, {self.values!r})"
@@ -37,6 +52,7 @@ class Translator:
     """Words catalogue entries in one language: `say("graph.too_small", count=1)`."""
 
     language: str
+    isolates: bool = True  # False for a terminal, from which names are copied and read again
 
     def __call__(self, key: str, /, **values: object) -> str:
         entries = catalogue(self.language)
@@ -48,6 +64,8 @@ class Translator:
             value = values.get(name)
             if isinstance(value, Message):
                 values[name] = self.message(value)
+            elif isinstance(value, str) and self.isolates and not value.isascii():
+                values[name] = isolated(value)
             elif isinstance(value, float):
                 needs_separators = True
         if needs_separators:  # a Formatter is slow, and the narration never needs one
