@@ -7,6 +7,8 @@ from vbm.core.settings import Settings
 from vbm.graphs import samples
 from vbm.runs.csv_files import bisection_csv, history_csv
 from vbm.runs.history import best_record, records
+from vbm.scenes.choices import Choices
+from vbm.scenes.construction import construction_scene
 from vbm.scenes.grasp import grasp_scene, iteration_scene
 from vbm.text import ENGLISH
 
@@ -63,3 +65,21 @@ def test_the_bisection_file_keeps_names_as_text():
         ["Ñandú", "B'", "0"],
         ["007", "B'", "0"],
     ]
+
+
+def test_only_an_iteration_says_that_its_search_starts_from_its_construction():
+    choices, promise = Choices().with_source("greedy-trap"), ENGLISH("grasp.to_search")
+    alone = construction_scene(choices.graph, choices.recipe, ENGLISH).frames[-1]
+    assert set(alone.state.inside) != set(choices.search_start())
+    assert "search" not in alone.narration.lower()
+    frames = iteration_scene(choices.graph, choices.settings, 2, ENGLISH).frames
+    [place] = [place for place, frame in enumerate(frames) if promise in frame.narration]
+    assert frames[place + 1].state == frames[place].state
+    assert frames[place + 1].caption.endswith("Local search starts")
+
+
+def test_a_search_that_ends_at_the_optimum_holds_out_no_hope_of_less():
+    choices = Choices()
+    last = iteration_scene(choices.graph, choices.settings, 52, ENGLISH).frames[-1]
+    assert last.state.cost == 3
+    assert last.narration.endswith("It cannot tell whether a lower cost exists.")

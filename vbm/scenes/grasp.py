@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from itertools import islice
+from zlib import crc32
 
 from vbm.core.bisection import Bisection
 from vbm.core.events import GREEDY_STARTS
@@ -81,7 +82,8 @@ def iteration_scene(
     iteration = next(islice(schedule(settings.iterations, settings.rule), index, None))
     b = Bisection(graph)
     recipe = Recipe(iteration, settings.candidates, settings.seed, settings.rule)
-    frames = construction_frames(b, recipe, say)
+    *frames, full = construction_frames(b, recipe, say)
+    frames.append(replace(full, narration=f"{full.narration} {say('grasp.to_search')}"))
     if settings.search == "tabu":
         frames += tabu_frames(b, say)
     else:
@@ -90,7 +92,14 @@ def iteration_scene(
         frames += relinking_frames(b, Optimum(ends.guide, ends.guide_cost), settings, say)
     within = partial(say, "grasp.caption.within", iteration=iteration_name(index, say))
     named = [replace(frame, caption=within(part=frame.caption)) for frame in frames]
-    return Scene(graph, named, actions=["close"])
+    # Only the very same iteration reopens where it was left.
+    thread = f"iteration {index} {crc32(repr(settings).encode())}"
+    return Scene(graph, named, thread=thread, actions=["close"])
+
+
+def curve_step(index: int) -> int:
+    """The step of the whole run at which that iteration has been searched."""
+    return 2 * index + 1
 
 
 def iteration_name(index: int, say: Translator) -> str:
