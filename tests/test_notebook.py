@@ -3,6 +3,7 @@ import re
 
 import nbformat
 import networkx as nx
+import numpy as np
 import pytest
 from nbclient import NotebookClient
 
@@ -71,3 +72,8 @@ def test_the_manuals_notebook_runs_in_a_real_kernel(tmp_path):
     (shown,) = player
     assert len(scenes(shown.data["text/html"])["construction"]["network"]["nodes"]) == 77
     assert len(plot[-1].data["application/vnd.plotly.v1+json"]["data"][0]["x"]) == 60
+
+
+def test_a_matrix_is_named_with_its_conversion():
+    with pytest.raises(vbm.InputError, match="from_numpy_array"):
+        vbm.show(np.ones((3, 3)))

@@ -36,8 +36,8 @@ def show(graph: AnyGraph, method: str = "grasp", **options: Any) -> Frame | None
     from vbm.course.handouts.lesson_file import lesson_file
     from vbm.scenes.choices import MAX_ITERATIONS, Choices
 
+    trace(graph, method, **options)  # which checks the graph and the options
     ours, _ = numbered(graph)
-    trace(graph, method, **options)  # which checks them
     seconds = allowed_seconds(options.pop("time_limit", None))
     settings = Settings(rule=on_graph(options.pop("rule", None), graph), **options)
     whole_number("iterations", settings.iterations, 0, MAX_ITERATIONS)

@@ -179,6 +179,13 @@ def test_what_solve_prints_is_read(command, check, monkeypatch, language, option
     assert done.out.endswith(f": {', '.join(fields)}\n")
 
 
+def test_what_solve_prints_is_read_when_a_name_is_empty(command, check):
+    graph = to_csv(Graph.from_edges(["", "a", "b", "c"], [(0, 1), (1, 2), (2, 3)]))
+    Path("empty.csv").write_bytes(graph)
+    done = check(command("solve", "empty.csv").out, graph=graph)
+    assert done.status == 0, done.err
+
+
 def test_the_remark_of_the_exact_method_is_no_vertex(command, check):
     Path("path").write_bytes(PATH)
     printed = command("solve", "path", "--method=exact").out

@@ -118,7 +118,8 @@ class _Typed:
             if text in _in_any_language("cli.solve.no_vertices"):
                 return []
             text = bare[1:-1]
-        words = [word for line in text.split("\n") for word in self._split(line, 0)]
+        lines = filter(str.strip, text.split("\n"))
+        words = [word for line in lines for word in self._split(line, 0)]
         if words and words[-1] not in self.names:
             words[-1] = words[-1].removesuffix(".") or words[-1]
         if len(words) > 2 and words[-2] in ("and", "y") and words[-2] not in self.names:

@@ -25,7 +25,7 @@ def sheets(data: bytes, limits: Limits) -> Iterator[Source]:
     try:
         _check_archive(data, limits)
         texts = _texts(_transitional(data), limits)
-    except InputError:
+    except (InputError, MemoryError):
         raise
     except Exception:  # noqa: BLE001 (openpyxl and zipfile raise many kinds on a damaged file)
         raise InputError("formats.file.workbook") from None
