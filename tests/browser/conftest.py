@@ -6,8 +6,10 @@ from playwright.sync_api import Error, expect
 from tests.browser.chromium import launched_browser
 from tests.browser.faults import watch
 from tests.browser.serving import served
+from vbm.course.handouts.course_file import course_file
 from vbm.course.handouts.lesson_file import lesson_file
 from vbm.scenes.choices import Choices
+from vbm.text import ENGLISH
 
 PROJECTOR = {"width": 1366, "height": 768}
 PATIENCE_MS = 60_000
@@ -40,6 +42,14 @@ def lesson(tmp_path_factory):
     """The address of the default graph's lesson in one file: the player, without a server."""
     path = tmp_path_factory.mktemp("lesson") / "lesson.html"
     path.write_bytes(lesson_file(Choices()))
+    return path.as_uri()
+
+
+@pytest.fixture(scope="session")
+def course(tmp_path_factory):
+    """The address of the course in one file, in English and with seed 0."""
+    path = tmp_path_factory.mktemp("course") / "course.html"
+    path.write_bytes(course_file(0, ENGLISH))
     return path.as_uri()
 
 

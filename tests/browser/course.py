@@ -5,6 +5,7 @@ from functools import cache
 from playwright.sync_api import expect
 
 from vbm.course.payload import course_tries, final_tries
+from vbm.course.stops import PARTS
 from vbm.text import Translator
 
 MISFITS = """() => {
@@ -43,11 +44,21 @@ def plain(text):
     return text.replace("**", "")
 
 
+def totals(student, **counts):
+    counts = {"first": 0, "later": 0, "missed": 0, "skipped": 0} | counts
+    return student.say("course.screen.result.total", total=sum(counts.values()), **counts)
+
+
 class Student:
     def __init__(self, page, language="en"):
         self.page, self.say = page, Translator(language)
         self.root = page.locator(".vbm-course")
         self.words = self.root.get_by_role("status")
+        self.notice = self.root.get_by_role("note")
+        self.chooser = self.root.get_by_label(self.say("course.screen.stop"), exact=True)
+
+    def go_to(self, part):
+        self.chooser.select_option(index=PARTS.index(part))
 
     def button(self, key):
         return self.root.get_by_role("button", name=self.say(f"course.screen.{key}"), exact=True)

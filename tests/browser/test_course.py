@@ -5,7 +5,7 @@ from itertools import cycle
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.course import MISFITS, Student, all_tries
+from tests.browser.course import MISFITS, Student, all_tries, totals
 from tests.browser.player import Player, saved
 from tests.browser.test_accessibility import serious_faults
 from vbm.course.handouts.course_file import course_file
@@ -31,11 +31,6 @@ def open_course(new_page, server, tmp_path):
         return Student(page, language)
 
     return opened
-
-
-def totals(student, **counts):
-    counts = {"first": 0, "later": 0, "missed": 0, "skipped": 0} | counts
-    return student.say("course.screen.result.total", total=sum(counts.values()), **counts)
 
 
 @pytest.mark.parametrize(

@@ -1,7 +1,9 @@
 """The whole course as the text that the browser loads. `script/types.d.ts` has its shapes."""
 
+from collections.abc import Sequence
 from functools import cache
 from typing import Any
+from zlib import crc32
 
 from vbm.core.cache import shared
 from vbm.core.graph import Graph
@@ -57,6 +59,7 @@ def course_payload(seed: int, say: Translator) -> str:
             "title": say(f"stops.{stop.name}.title"),
             "outcome": stop.outcome,
             "tested": stop in TEST,
+            "edition": edition(screens),
             "tries": screens,
         }
         for stop, screens in (course_tries(say) | final_tries(seed, say)).items()
@@ -70,6 +73,19 @@ def course_payload(seed: int, say: Translator) -> str:
         "palette": PALETTE,
     }
     return packed(content, _plain, SMALL)
+
+
+def edition(screens: Sequence[Screen]) -> int:
+    """A checksum of which answers get which verdicts, the same in every language and wording."""
+    return crc32(repr([_marking(screen) for screen in screens]).encode())
+
+
+def _marking(screen: Screen) -> object:
+    if not (question := screen.question):
+        return screen.verdict
+    buttons = [_marking(reply) for _, reply in question.buttons]
+    replies = sorted((answer, _marking(reply)) for answer, reply in question.replies.items())
+    return screen.verdict, buttons, replies, sorted(question.costs.items())
 
 
 def _plain(value: object) -> dict[str, Any]:

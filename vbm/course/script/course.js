@@ -2,7 +2,9 @@
 
 import { button, element } from "../../player/dom.js";
 import { filled, grouped } from "../../player/words.js";
+import { startAfresh } from "./afresh.js";
 import { Progress } from "./progress.js";
+import { KEY } from "./record.js";
 import { result, SIGNS } from "./result.js";
 import { Stage } from "./stage.js";
 
@@ -20,8 +22,9 @@ export class Course {
    * @param {Content} content
    * @param {string | null | undefined} part where to open, if not where the student was
    * @param {{ moved(part: string): void, ownRule?: string }} host only the app has that address
+   * @param {boolean} greets whether to tell a student who has begun that their answers are kept
    */
-  constructor(parent, content, part, host) {
+  constructor(parent, content, part, host, greets = true) {
     this.content = content;
     this.host = host;
     this.progress = new Progress(content.seed);
@@ -33,7 +36,13 @@ export class Course {
     };
     const { tell } = this.context;
     this.parts = [...content.stops.map(({ name }) => name), RESULT];
-    this.place = Math.max(0, this.parts.indexOf(part ?? this.progress.kept.part ?? ""));
+    const { kept, trouble, isBegun } = this.progress;
+    this.place = Math.max(0, this.parts.indexOf(part ?? kept.part ?? ""));
+    /** @type {string | undefined} said until the student goes on */
+    this.greeting = trouble;
+    if (greets && (isBegun || (!part && this.place > 0))) {
+      this.greeting ??= this.part === kept.part ? "resumed" : "kept";
+    }
     this.stage = new Stage(this, content.stops[0]);
     this.chooser = element("select", { "aria-label": tell("stop") });
     this.chooser.onchange = () => this.goTo(this.chooser.selectedIndex, false);
@@ -42,13 +51,13 @@ export class Course {
     this.previous = button(tell("previous"), () => this.#step(-1));
     this.next = button(tell("next"), () => this.#step(1));
     this.pips = element("div", { class: "vbm-pips", "aria-hidden": "true" });
-    this.warning = element("p", { class: "vbm-nudge", hidden: "" }, tell("unsaved"));
+    this.notice = element("p", { class: "vbm-notice", role: "note" });
     this.body = element("div", { class: "vbm-body" });
     const root = element(
       "div",
       { class: "vbm-course", translate: "no" },
       element("header", {}, this.chooser, this.present),
-      this.warning,
+      this.notice,
       this.body,
       element("footer", {}, this.previous, this.pips, this.next),
     );
@@ -61,7 +70,10 @@ export class Course {
     const { signal } = this.listening;
     document.addEventListener("keydown", (event) => this.#onKey(event), { signal });
     document.addEventListener("fullscreenchange", () => this.#frame(), { signal });
-    this.#render();
+    // Or this tab would write its older progress over another's. A sleeping tab misses the event.
+    addEventListener("storage", ({ key }) => key === KEY && this.#followOtherTabs(), { signal });
+    document.addEventListener("visibilitychange", () => this.#followOtherTabs(), { signal });
+    this.#arrive();
   }
 
   destroy() {
@@ -85,7 +97,8 @@ export class Course {
    */
   goTo(place, focus = true) {
     this.place = place;
-    this.#render();
+    this.greeting = undefined;
+    this.#arrive();
     if (focus) this.#focus();
   }
 
@@ -107,7 +120,28 @@ export class Course {
     const by = CLICKER.get(event.key);
     if (!by || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
-    this.#step(by);
+    if (!event.repeat) this.#step(by); // a key that is held would skip stops unseen
+  }
+
+  #followOtherTabs() {
+    if (this.progress.reread()) this.#render();
+  }
+
+  #arrive() {
+    this.#render();
+    this.progress.kept.part = this.part;
+    this.progress.save();
+    this.#showNotice();
+    this.host.moved(this.part);
+  }
+
+  #showNotice() {
+    const { greeting, progress, context } = this;
+    const said = [greeting, progress.trouble].map((key) => key && context.tell(`notice.${key}`));
+    const greeted = greeting && greeting !== "unreadable" && this.stop; // the result has its own
+    const text = said.filter(Boolean).join(" ");
+    this.notice.replaceChildren(element("span", {}, text), greeted ? startAfresh(this) : "");
+    this.notice.hidden = !text;
   }
 
   #render() {
@@ -119,9 +153,6 @@ export class Course {
     // The words are a live region, which must stay in place to be read out.
     if (this.body.firstChild !== shown) this.body.replaceChildren(shown);
     this.#frame();
-    progress.kept.part = this.part;
-    this.warning.hidden = progress.save();
-    this.host.moved(this.part);
   }
 
   #frame() {

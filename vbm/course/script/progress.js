@@ -1,19 +1,50 @@
-// What the student has done. The tab keeps it, so that it survives a reload.
+// What the student has done.
 
-import { recall, remember } from "../../player/memory.js";
+import { begun, readRecord, writeRecord } from "./record.js";
 
 /** @import { Answer, Question, Screen, Stop, Visit } from "./types" */
+
+/** The seed of the test that the student was given, once they have begun the course. */
+export function keptSeed() {
+  const { kept } = readRecord();
+  return Object.keys(kept.visits).length ? kept.seed : undefined;
+}
 
 export class Progress {
   /** @param {string} seed another seed is another test, but the same course */
   constructor(seed) {
     this.seed = seed;
-    /** @type {{ visits: Record<string, Visit>, part?: string, ownCost?: number, name?: string }} */
-    this.kept = { visits: {}, ...recall("course") };
+    const { kept, trouble } = readRecord();
+    this.kept = kept;
+    this.trouble = trouble;
+  }
+
+  get isBegun() {
+    return Object.keys(begun(this.kept.visits)).length > 0;
+  }
+
+  /** The seeds of other tests that the student has answered. */
+  get otherSeeds() {
+    const answered = Object.entries(this.kept.visits).filter(([, visit]) => visit.answers.length);
+    const seeds = answered.flatMap(([key]) => key.split(" ").slice(1));
+    return [...new Set(seeds)].filter((seed) => seed !== this.seed);
+  }
+
+  /**
+   * Takes in what another tab has stored.
+   * @returns {boolean} whether that is news
+   */
+  reread() {
+    const { kept } = readRecord();
+    const facts = (/** @type {typeof kept} */ { visits, name }) =>
+      JSON.stringify([begun(visits), name]);
+    if (this.trouble || facts(kept) === facts(this.kept)) return false;
+    this.kept = kept;
+    return true;
   }
 
   save() {
-    return remember("course", this.kept);
+    this.trouble = writeRecord({ ...this.kept, seed: this.seed });
   }
 
   erase() {
@@ -25,9 +56,12 @@ export class Progress {
     const key = stop.tested ? `${stop.name} ${this.seed}` : stop.name;
     this.kept.visits[key] ??= { try: 0, answers: [] };
     const visit = this.kept.visits[key];
-    // The course may have changed under a tab that stayed open.
-    if (screensOf(stop, visit).includes(undefined)) Object.assign(visit, { try: 0, answers: [] });
-    return visit;
+    visit.edition ??= stop.edition;
+    // Answers to another release's questions would be marked wrongly, so only the status stays.
+    if (visit.edition !== stop.edition || screensOf(stop, visit).includes(undefined)) {
+      this.kept.visits[key] = { try: 0, answers: [], status: visit.status, edition: stop.edition };
+    }
+    return this.kept.visits[key];
   }
 
   /**

@@ -1,6 +1,7 @@
 // The last page: how each of the eight outcomes went, to save or to print.
 
 import { button, element, saveFile, table } from "../../player/dom.js";
+import { startAfresh } from "./afresh.js";
 
 /** @import { Course } from "./course.js" */
 /** @import { Status, Stop } from "./types" */
@@ -18,20 +19,14 @@ export function result(course) {
   const { tell } = context;
   const name = element("input", { type: "text", autocomplete: "name" });
   name.value = progress.kept.name ?? "";
+  // On paper, the field would cut a long name short.
+  const printedName = element("bdi", { class: "vbm-name" }, name.value);
   name.oninput = () => {
-    progress.kept.name = name.value;
+    progress.kept.name = printedName.textContent = name.value;
     progress.save();
   };
-  const erase = button(tell("result.restart"), () => {
-    erase.textContent = tell("result.confirm");
-    erase.onclick = () => {
-      progress.erase();
-      course.goTo(0);
-    };
-  });
-  erase.className = "vbm-minor";
   const save = button(tell("result.save"), () => saveAsFile(course, name.value));
-  const tools = [save, button(tell("result.print"), () => print()), erase];
+  const tools = [save, button(tell("result.print"), () => print()), startAfresh(course)];
   return element(
     "div",
     { class: "vbm-result", tabindex: 0, role: "region", "aria-label": tell("result.title") },
@@ -39,7 +34,7 @@ export function result(course) {
     element(
       "div",
       { class: "vbm-answers" },
-      element("label", {}, `${tell("result.name")} `, name),
+      element("label", {}, `${tell("result.name")} `, name, printedName),
       ...tools,
     ),
     ...report(course),
@@ -85,9 +80,11 @@ function report({ content, progress, context: { tell } }) {
     total: content.stops.length,
     ...Object.fromEntries(totals),
   });
+  const about = [tell("result.self_check"), tell("result.seed", { seed: content.seed })];
+  for (const seed of progress.otherSeeds) about.push(tell("result.other_seed", { seed }));
   return [
     element("p", { role: "status" }, total),
-    element("p", {}, `${tell("result.self_check")} ${tell("result.seed", { seed: content.seed })}`),
+    element("p", {}, about.join(" ")),
     table(headings, rows),
   ];
 }
@@ -113,7 +110,7 @@ function saveAsFile(course, name) {
       "body",
       {},
       element("h1", {}, title),
-      element("p", {}, `${tell("result.name")}: ${name}`),
+      element("p", {}, `${tell("result.name")}: `, element("bdi", {}, name)),
       ...report(course),
     ),
   );

@@ -1,9 +1,11 @@
 // The course in a file of its own: see vbm/course/handouts/course.html.
 
 import { unpacked } from "../../player/packing.js";
+import { countDoubleTapsOnce } from "../../player/taps.js";
 import { Course } from "./course.js";
 
 export async function start() {
+  countDoubleTapsOnce();
   const content = await unpacked(document.getElementById("course")?.textContent ?? "");
   const main = /** @type {HTMLElement} */ (document.querySelector("main"));
   const linked = () => location.hash.slice(1) || null;

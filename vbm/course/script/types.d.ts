@@ -66,6 +66,7 @@ export interface Stop {
   title: string;
   outcome: number;
   tested: boolean;
+  edition: number;
   tries: Screen[];
 }
 
@@ -92,7 +93,22 @@ export interface Visit {
   shown?: boolean;
   /** The swaps in hand. */
   sides?: string;
+  /** Of the stop, when the answers were given. */
+  edition?: number;
 }
+
+/** All that is stored of a student. */
+export interface Kept {
+  /** By a stop's name, or by a test question's name, a space and the test's seed. */
+  visits: Record<string, Visit>;
+  part?: string;
+  seed?: string;
+  name?: string;
+  ownCost?: number;
+}
+
+/** Why progress is lost or will not last. Each is an entry of the catalogue. */
+export type Trouble = "unreadable" | "newer" | "tab_only" | "unsaved";
 
 /** What every panel may need. */
 export interface Context {
