@@ -66,7 +66,8 @@ def test_what_a_link_leaves_out_has_a_fixed_meaning():
 
 def test_a_link_holds_every_choice():
     rule = OwnRule("+inside % 2 <= 1/3", candidates="frontier", greedy="high", joins="neighbours")
-    busy = replace(BUSY, construction=0, rule=rule, search="tabu", relink=True)
+    busy = replace(BUSY, construction=0, rule=rule, search="tabu", relink=True, test_seed=3)
+    busy = busy.with_trail((*busy.moves, (2, 4)), undone=1)
     usual = [f.name for f in fields(Choices) if getattr(busy, f.name) == getattr(Choices(), f.name)]
     assert usual == ["earlier_graphs", "shelf"]  # other graphs and their swaps are not on screen
     query, holds_graph = links.query(busy)
@@ -148,3 +149,13 @@ def test_vertices_close_together_at_large_coordinates_keep_their_places(places):
     opened = links.parse(dict(parse_qsl(text)), "en").choices.graph
     closest = min(dist(one, other) for one, other in combinations(places, 2))
     assert max(map(dist, places, opened.positions)) < closest / 100
+
+
+def test_a_link_keeps_undone_swaps_apart_and_the_tests_own_seed():
+    choices = replace(BUSY, test_seed=0).with_trail(((0, 1), (1, 4), (2, 4)), undone=2)
+    query, _ = links.query(choices)
+    assert opened(query).choices == choices
+    assert opened(query).choices.search_start() == (0, 1)
+    with pytest.raises(InputError, match="undone"):
+        opened(query.replace("undone=2", "undone=3"))
+    assert "test_seed" not in links.query(replace(BUSY, test_seed=BUSY.seed))[0]

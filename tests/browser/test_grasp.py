@@ -1,6 +1,7 @@
 import csv
 
 import pytest
+from playwright.sync_api import expect
 
 from tests import definitions
 from tests.browser.expected import GRAPH, check_bisection, check_construction, check_search, picks
@@ -83,3 +84,35 @@ def test_a_projector_shows_the_whole_name_of_the_best_iteration(page, server):
         resize(player, size)
         assert heading.evaluate("(heading) => heading.scrollWidth <= heading.clientWidth")
         assert player.drawn()["clipped"] == []
+
+
+def test_back_and_forward_go_between_the_curve_and_an_iteration_as_it_was_left(page, server):
+    player = Player(page, server, link=f"{server}/GRASP?predict=1&iterations=20&v=1")
+    score = player.root.locator(".vbm-score")
+
+    def shown(move):
+        with player.new_scene():
+            move()
+        return player.drawn()["caption"]
+
+    shown(lambda: page.mouse.click(*point(player, 8)))
+    player.press(*["PageDown"] * 6)
+    left, scored = player.drawn(), score.text_content()
+    assert "skipped" in scored
+    assert shown(page.go_back) == "Iteration 7"
+    assert "opened" not in page.url
+    for move in (page.go_forward, lambda: page.mouse.click(*point(player, 8))):
+        shown(move)
+        assert "opened=8" in page.url
+        assert score.text_content() == scored
+        assert player.drawn()["sides"] == left["sides"]
+        assert player.drawn()["caption"] == left["caption"]
+        assert shown(player.button("← Back to the curve").click) == "Iteration 7"
+
+    assert shown(page.go_back) == left["caption"]
+    player.switch_to("Local search")
+    page.evaluate("history.go(-2)")  # past the iteration, which the server still has open
+    expect(player.root.get_by_role("heading", name="Iteration 7", exact=True)).to_be_visible()
+
+    shown(lambda: page.goto(f"{server}/GRASP?step=3&opened=14&iterations=20&v=1"))
+    assert shown(player.button("← Back to the curve").click) == "Iteration 13"

@@ -92,3 +92,18 @@ def test_a_damaged_link_says_so_and_a_large_graph_is_offered_as_a_file(page, ser
     expect(page.get_by_test_id("stAlert")).to_contain_text("graph was too large for it")
     expect(player.sidebar.get_by_role("spinbutton", name="Seed")).to_have_value("9")
     check_bisection(player.drawn(), GRAPH, set())
+
+
+def test_what_is_typed_without_enter_reaches_the_link_and_the_next_page(new_page, server):
+    page = new_page(permissions=["clipboard-read", "clipboard-write"], has_touch=True)
+    player = Player(page, server, link=f"{server}/Construction?step=6&construction=0&v=1")
+    page.get_by_role("textbox").fill("degree")
+    player.button("Copy link").tap()
+    expect(player.button("Copied")).to_be_visible()
+    link = page.evaluate("navigator.clipboard.readText()")
+    assert "?step=6&" in link
+    assert "&rule=degree&" in link
+
+    player.sidebar.get_by_role("spinbutton", name="Seed").fill("9")
+    page.get_by_role("link", name="Local search").tap()
+    page.wait_for_url(re.compile(r"/Local_search\?.*&seed=9&"))

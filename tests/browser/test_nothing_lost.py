@@ -50,8 +50,11 @@ def test_every_tab_goes_on_after_the_server_restarts(new_page):
         settled_on(page, "graph=grid")
         large.page.evaluate(f"() => {{ window.oldScene = {PLAYER}.payload; }}")
 
+    offline = large.page.get_by_role("alert").filter(has_text="The app is not answering.")
+    expect(offline).to_be_in_viewport()
     with served(port=port):
         large.wait_for_new_scene()
+        expect(offline).to_be_hidden()
         assert (large.step, large.drawn()) == (5, before)
         large.switch_to("Local search")
         graph = read_bytes(TOO_LARGE_FOR_A_LINK.encode(), "large.txt").graph

@@ -7,7 +7,7 @@ import vbm
 from tests import definitions as d
 from tests.browser.expected import GRAPH
 from tests.browser.player import Player
-from tests.browser.your_graph import double_click
+from tests.browser.touch import double_click
 from vbm.app.own_rule.race import LARGEST_DOT
 from vbm.core.bisection import Bisection
 from vbm.core.settings import Settings

@@ -5,9 +5,9 @@ from playwright.sync_api import expect
 from tests import definitions as d
 from tests.browser.expected import GRAPH, built, check_bisection, inside_of, picks
 from tests.browser.player import GRAPH_VIEW, Player
+from tests.browser.touch import PHONE, touch
 from tests.browser.your_graph import YourGraph
 
-PHONE = {"viewport": {"width": 360, "height": 740}, "has_touch": True, "is_mobile": True}
 VIEW = f"[{GRAPH_VIEW}.vis.getViewPosition(), {GRAPH_VIEW}.vis.getScale()]"
 TYPE_SIZES = f"""(() => {{
   const {{ painter, picture }} = {GRAPH_VIEW};
@@ -16,19 +16,6 @@ TYPE_SIZES = f"""(() => {{
   painter.foreground({{ shapes() {{}}, text }}, picture);
   return sizes;
 }})()"""
-
-
-def touch(page, *paths):
-    """Moves one finger along each path, from its first point to its second."""
-    devtools = page.context.new_cdp_session(page)
-    for kind, way in (("touchStart", 0), *(("touchMove", step / 8) for step in range(1, 9))):
-        points = [
-            {"x": x + way * (to_x - x), "y": y + way * (to_y - y), "id": finger}
-            for finger, ((x, y), (to_x, to_y)) in enumerate(paths)
-        ]
-        devtools.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
-    page.wait_for_timeout(150)  # a finger that has stopped gives no fling
-    devtools.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
 
 
 def test_a_phone_swaps_scrolls_zooms_answers_and_draws_by_touch(new_page, server):
@@ -48,7 +35,9 @@ def test_a_phone_swaps_scrolls_zooms_answers_and_draws_by_touch(new_page, server
     check_bisection(drawn, GRAPH, d.swapped(inside, v, u))
 
     fitted = player.ask(VIEW)
+    main.evaluate("(main) => { window.rested = new Promise((done) => main.onscrollend = done); }")
     touch(page, ((180, 420), (180, 300)))
+    page.evaluate("rested")  # or the end of this scroll could land after the next one's start
     assert main.evaluate("(main) => main.scrollTop") > 50
     assert player.ask(VIEW) == fitted
     main.evaluate("(main) => main.scrollTo(0, 0)")

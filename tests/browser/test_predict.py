@@ -223,6 +223,8 @@ def test_no_detour_gives_a_fresh_first_try_or_hides_a_skip(page, server):
     next_question(player)
     player.button("Predict").click()  # a look at the answer
     player.button("Previous step").click()
+    expect(page).to_have_url(re.compile(f"step={player.step}&graph"))
+    player.reload()
     player.button("Predict").click()
     assert score(player) == "First try: 0 of 2 · second: 1 · skipped: 1"
     assert "which candidates" in next_question(player)["narration"]
@@ -233,5 +235,6 @@ def test_no_detour_gives_a_fresh_first_try_or_hides_a_skip(page, server):
     total = player.ask("player.payload.frames.slice(2).flatMap((frame) => frame.questions).length")
     assert score(player) == f"A la primera: 0 de {total} · a la segunda: 1 · omitidas: {total - 1}"
     assert not player.root.locator("form").count()
-    player.button("Predecir").dblclick()
+    for _ in ("off", "on"):
+        player.button("Predecir").click()
     assert (score(player), player.drawn()["stage"]) == ("A la primera: 0 de 0", "start")

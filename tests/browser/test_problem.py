@@ -43,6 +43,12 @@ def test_clicks_swap_vertices_and_the_result_carries_on_to_local_search(page, se
 
     player.switch_to("Local search")
     player.choose("Your own (Problem page)")
+    check_bisection(player.drawn(), GRAPH, first)  # stepping back undid the swap
+    player.reload()
+    player.switch_to("Problem")
+    check_board(player.drawn(), first, best.cost)
+    player.button("Next step").click()
+    player.switch_to("Local search")
     check_search(player.walk(), GRAPH, swapped)
 
     player.switch_to("Problem")

@@ -3,7 +3,8 @@ from playwright.sync_api import expect
 from tests.browser.expected import GRAPH, check_construction, check_search, inside_of, picks
 from tests.browser.player import Player
 from tests.browser.test_phone import PHONE
-from tests.browser.your_graph import YourGraph, double_click
+from tests.browser.touch import double_click
+from tests.browser.your_graph import YourGraph
 from vbm.app import links
 from vbm.core.graph import Graph
 from vbm.graphs.families import generate

@@ -1,8 +1,5 @@
 """Drives the Your graph page, in a tab that a `Player` has opened."""
 
-import time
-from contextlib import contextmanager
-
 from playwright.sync_api import expect
 
 from tests.browser.player import IDLE, PAINTED, POLLING_MS
@@ -14,23 +11,6 @@ SIGNS = {
     "Generate": ".st-key-parameters",
     "Open": ".st-key-inputs [data-testid=stFileUploader]",
 }
-
-
-@contextmanager
-def double_click(page, control):
-    """Clicks before the block and again after it, with the times of a quick double click."""
-    control.scroll_into_view_if_needed()
-    box, devtools, now = control.bounding_box(), page.context.new_cdp_session(page), time.time()
-    spot = {"x": box["x"] + box["width"] / 2, "y": box["y"] + box["height"] / 2, "button": "left"}
-
-    def click(count, moment):
-        for kind in ("mousePressed", "mouseReleased"):
-            event = {"type": kind, "clickCount": count, "timestamp": moment}
-            devtools.send("Input.dispatchMouseEvent", spot | event)
-
-    click(1, now)
-    yield
-    click(2, now + 0.2)
 
 
 class YourGraph:

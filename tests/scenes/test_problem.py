@@ -80,3 +80,29 @@ def test_every_start_fits_the_newly_chosen_graph(name):
     for start in ("construction", "random", "own"):
         inside = replace(moved, start=start).search_start()
         assert len(set(inside) & set(range(moved.graph.n))) == moved.graph.n // 2
+
+
+def undo(choices, count):
+    board = problem_scene(choices.graph, choices.whole_trail, 0, ENGLISH).frames[-1 - count].panel
+    return act(choices, type="undo", trail=board.trail, count=board.undone)
+
+
+def test_an_undone_swap_is_used_nowhere_and_can_be_made_again():
+    once = replace(swap(START, 0), start="own")
+    twice = swap(once, 1, place=1)
+    undone = undo(twice, 1)
+    assert undone.search_start() == once.trail[-1]
+    assert undo(undone, 0) == twice
+    assert undo(twice, 2).search_start() == START.trail[0]
+    assert act(undone, type="reveal").trail[:-1] == once.trail
+    assert act(undo(twice, 2), type="restart").whole_trail == START.trail
+    elsewhere = undone.with_source("grid")
+    assert (elsewhere.undone, len(elsewhere.whole_trail)) == (0, 1)
+    back = elsewhere.with_source("towns")
+    assert (back.trail, back.whole_trail) == (once.trail, twice.trail)
+
+
+def test_late_news_of_an_undo_leaves_a_newer_swap_alone():
+    older, newer = swap(START, 0), swap(START, 0, place=1)
+    board = problem_scene(older.graph, older.trail, 0, ENGLISH).frames[0].panel
+    assert act(newer, type="undo", trail=board.trail, count=1) == newer

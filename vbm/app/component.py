@@ -8,7 +8,8 @@ import streamlit as st
 from vbm.app import session
 from vbm.app.runs import history
 from vbm.app.scripts import component_script
-from vbm.scenes.actions import after_action
+from vbm.scenes.actions import Action, after_action
+from vbm.scenes.grasp import curve_step
 
 
 def mount(
@@ -35,7 +36,15 @@ def mount(
 def show_player(payload: str) -> None:
     def on_action() -> None:
         if action := st.session_state["player"].get("action"):
-            session.open_at(session.page(), after_action(session.choices(), action, history))
+            take_action(action)
 
-    data = {"payload": payload, **session.opening()}
+    data = {"payload": payload, "undone": session.choices().undone, **session.opening()}
     mount("app/component", "player", data, on_action_change=on_action)
+
+
+def take_action(action: Action) -> None:
+    """Changes the choices as the action asks, and has the player open what follows."""
+    before = session.choices()
+    after = after_action(before, action, history)
+    closed = before.opened if action["type"] == "close" else None
+    session.open_at(session.page(), after, None if closed is None else curve_step(closed))

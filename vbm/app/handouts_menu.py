@@ -29,7 +29,7 @@ def handouts_menu() -> None:
             handout("lesson", "handouts.lesson.name", bool(run) and drawable(choices.graph)),
             handout("worksheet", "handouts.worksheet", printable),
             handout("key", "handouts.key", printable),
-            course_handout(),
+            course_handout(choices.seed),
         )
         if not printable:
             st.caption(say("handouts.sheet.too_large", most=MOST_VERTICES), width=MENU_WIDTH)

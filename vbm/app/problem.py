@@ -22,7 +22,7 @@ def show_problem() -> None:
     choices, say = shell.open_page("problem")
     optimum = st.sidebar.empty()
     shell.require_drawable()
-    show_scene(against_grasp, choices.graph, choices.trail, choices.papers_settings)
+    show_scene(against_grasp, choices.graph, choices.whole_trail, choices.papers_settings)
 
     best = best_record(history(choices.graph, choices.papers_settings)).result
     show_optimum(optimum, choices.graph, best, say)

@@ -30,7 +30,10 @@ def enter(name: str) -> None:
         store(Choices(language=language))
         notify(error.message)
         return
-    if part := linked_part(link.choices, name):
+    part = linked_part(link.choices, name)
+    if (part or name == "course") and {"seed", "test_seed"} & st.query_params.keys():
+        st.session_state["test_was_linked"] = True
+    if part:
         open_at("course", replace(link.choices, stop=None, guided=False), part=part)
         st.switch_page(COURSE)
     if link.digest:
@@ -38,6 +41,11 @@ def enter(name: str) -> None:
         store(link.choices)
     else:
         follow(link)
+
+
+def test_was_linked() -> bool:
+    """Whether the visitor came by a link to the course that names its test's seed."""
+    return "test_was_linked" in st.session_state
 
 
 def awaited_link() -> links.Link | None:

@@ -20,6 +20,11 @@ from vbm.scenes.scene import drawable, size_and_limits
 from vbm.text import LANGUAGES, Translator
 
 FOLDER = Path(__file__).parent
+# Streamlit may leave the last page's sidebar standing, with nothing in it.
+NO_SIDEBAR = """<style>
+body { --vbm-settings-room: 0; }
+body :is([data-testid="stSidebar"], [data-testid="stExpandSidebarButton"]) { display: none; }
+</style>"""
 
 
 def open_page(name: str) -> tuple[Choices, Translator]:
@@ -72,8 +77,10 @@ def require_drawable() -> None:
 
 
 def _page_style(name: str, say: Translator) -> str:
-    """What shell.css cannot know: a word, and which link is this page's."""
-    place = [*PAGES].index(name) + 1 if name in PAGES else 0
+    """What shell.css cannot know: a word, which link is this page's, and if it has a sidebar."""
+    if name not in PAGES:
+        return NO_SIDEBAR
+    place = [*PAGES].index(name) + 1
     return f"""<style>
 body {{ --vbm-settings: "{say("pages.settings")}"; }}
 .st-key-navigation > :nth-child({place}) a {{

@@ -48,12 +48,15 @@ export class Attempt {
   }
 
   /**
-   * Carries on after a reload, another language or another page. A link to elsewhere starts afresh.
+   * The go that a reload, another language or another page interrupted at this step, if any.
+   * A link to another step starts afresh.
+   * @param {Payload} payload
    * @param {number} step
+   * @returns {Attempt | null}
    */
-  resume(step) {
-    const kept = recall(this.key);
-    if (kept?.step === step) Object.assign(this, kept.progress);
-    return this;
+  static resumed(payload, step) {
+    const attempt = new Attempt(payload, step);
+    const kept = recall(attempt.key);
+    return kept?.step === step ? Object.assign(attempt, kept.progress) : null;
   }
 }

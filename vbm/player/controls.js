@@ -25,7 +25,7 @@ export class Controls {
   constructor(timeline, togglePredict) {
     this.timeline = timeline;
     this.first = button("", () => timeline.goTo(0));
-    this.previous = button("", () => timeline.advance(-1));
+    this.previous = button("", () => timeline.advance(-1), { "data-repeats": "" });
     this.play = button("", () => timeline.toggle(), { class: "vbm-primary" });
     this.next = button("", () => timeline.advance(1));
     this.last = button("", () => timeline.goTo(timeline.last));
@@ -85,6 +85,8 @@ export class Controls {
     this.score.hidden = !quiz;
     this.score.textContent = quiz?.score ?? "";
     this.predict.ariaPressed = String(Boolean(quiz));
+    // Quick presses all count, unless one of them could skip a question unseen: see taps.js.
+    this.next.toggleAttribute("data-repeats", !quiz);
     const position = words.say("controls.position", { step: step + 1, steps: last + 1 });
     this.scrubber.value = String(step);
     this.scrubber.ariaValueText = `${position}, ${frames[step].caption}`;

@@ -2,6 +2,7 @@
 
 import { element } from "./dom.js";
 import { library } from "./libraries.js";
+import { onTap, shield } from "./taps.js";
 
 /** @import { Chart, Curve, Frame, PanelContext, View } from "./types" */
 
@@ -20,10 +21,12 @@ export class CurvePanel {
     this.element = element("div", { class: "vbm-curve" }, this.plot, area);
 
     // plotly's own click event needs a hover first, which a finger does not give.
-    this.element.onpointerdown = ({ clientX, clientY, button }) => {
+    onTap(this.element, (tap) => {
+      const { clientX, clientY } = tap;
       const { left, width, top, bottom } = area.getBoundingClientRect();
       const place = (clientX - left) / width;
-      if (button !== 0 || clientY < top || clientY > bottom || place < 0 || place > 1) return;
+      if (clientY < top || clientY > bottom || place < 0 || place > 1) return;
+      shield(tap);
       const distances = this.places.map((other) => Math.abs(other - place));
       const index = distances.indexOf(Math.min(...distances));
       goTo(
@@ -34,7 +37,7 @@ export class CurvePanel {
         }),
       );
       if (payload.actions.includes("open")) send({ type: "open", index });
-    };
+    });
     /** @type {any} */
     this.plotly = null;
     this.observer = new ResizeObserver(() => this.#draw(chart));

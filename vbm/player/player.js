@@ -182,7 +182,8 @@ export class Player {
     const step = this.predictor.seen;
     this.predictor.keep();
     if (this.payload.thread) remember(this.#thread(), step);
-    this.host.moved?.({ step, predict: Boolean(this.timeline.quiz) });
+    const panel = this.payload.panels.at(this.frame.panel);
+    this.host.moved?.({ step, predict: Boolean(this.timeline.quiz) }, panel);
   }
 
   /** @param {boolean} forwards */

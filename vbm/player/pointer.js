@@ -1,10 +1,10 @@
 // Which vertex the mouse or a finger means. Dragging and zooming are left to vis-network.
 
 import { RADIUS } from "./looks.js";
+import { DOUBLE_TAP_MS, onTap } from "./taps.js";
 
 /** @import { GraphView } from "./graph.js" */
 
-const CLICK_SLACK = 8; // pixels that an unsteady hand may move
 const FINGER_REACH = 22; // pixels
 
 /**
@@ -14,18 +14,28 @@ const FINGER_REACH = 22; // pixels
 export function listenToPointer(graph, on) {
   const { element } = graph;
   let scrolling = false;
+  /** @type {{ vertex?: number, time: number }} */
+  let last = { time: -Infinity };
+  let mouseClicks = 0;
+  element.onmousedown = ({ detail }) => {
+    mouseClicks = detail;
+  };
   // vis-network's own click event misses a press that is slow or not quite still.
+  onTap(element, (up) => {
+    const vertex = vertexAt(graph, up);
+    // The second half of a double tap would take the pick back. Only a mouse counts its clicks.
+    const soon =
+      up.pointerType === "mouse" ? mouseClicks > 1 : up.timeStamp - last.time < DOUBLE_TAP_MS;
+    if (soon && vertex === last.vertex) return;
+    last = { vertex, time: up.timeStamp };
+    on.pick(vertex);
+  });
   element.onpointerdown = (down) => {
     // Where the page scrolls, one finger is for that, until two have zoomed in.
     scrolling =
       down.pointerType === "touch" &&
       down.isPrimary &&
       getComputedStyle(/** @type {Element} */ (down.target)).touchAction === "pan-y";
-    element.onpointerup = (up) => {
-      element.onpointerup = null;
-      const still = Math.hypot(up.clientX - down.clientX, up.clientY - down.clientY) < CLICK_SLACK;
-      if (still && up.button === 0) on.pick(vertexAt(graph, up));
-    };
   };
   element.onpointermove = (move) => {
     if (scrolling && move.pointerType === "touch") return move.stopPropagation();

@@ -24,7 +24,8 @@ export class Predictor {
   /** @param {boolean} [on] left as it was on the last page, if not given */
   load(on) {
     if (typeof on === "boolean") remember("predict", on);
-    this.#attempt = null;
+    const { payload, timeline } = this.player;
+    this.#attempt = Attempt.resumed(payload, timeline.step);
     this.#startQuiz();
   }
 
@@ -53,7 +54,7 @@ export class Predictor {
     const { payload, words, timeline, refresh } = this.player;
     timeline.quiz = null;
     if (recall("predict") && payload.frames.some(({ questions }) => questions.length)) {
-      this.#attempt ??= new Attempt(payload, timeline.step).resume(timeline.step);
+      this.#attempt ??= new Attempt(payload, timeline.step);
       timeline.quiz = new Quiz(payload, words, this.#attempt, timeline.step, refresh);
     }
   }

@@ -3,6 +3,7 @@
 import { answerField } from "./answers.js";
 import { button, element } from "./dom.js";
 import { feedback, hintFor, isRight } from "./feedback.js";
+import { DOUBLE_TAP_MS } from "./taps.js";
 
 /** @import { Attempt } from "./attempt.js" */
 /** @import { AnswerField, Feedback, Panel, Payload, Question, View } from "./types" */
@@ -14,6 +15,8 @@ export class Quiz {
   /** @type {(Feedback & { question: Question }) | null} */
   feedback = null;
   wantsFocus = false;
+  /** When the answer in the field was found wrong, unless it has been changed since. */
+  #hintedAt = -Infinity;
 
   /**
    * @param {Payload} payload
@@ -32,9 +35,13 @@ export class Quiz {
     this.element.onchange = ({ target }) => {
       if (/** @type {HTMLInputElement} */ (target).type !== "text") changed();
     };
+    this.element.oninput = () => {
+      this.#hintedAt = -Infinity;
+    };
     this.element.onsubmit = (event) => {
       event.preventDefault();
-      this.#check();
+      // Enter, struck twice, must not spend both tries on one answer.
+      if (event.timeStamp - this.#hintedAt > DOUBLE_TAP_MS) this.#check();
     };
     this.hint = element("p", { role: "alert" });
   }
@@ -75,6 +82,7 @@ export class Quiz {
   pick(vertex) {
     if (vertex === undefined || this.feedback) return;
     this.field?.pick?.(vertex);
+    this.#hintedAt = -Infinity;
     this.changed();
   }
 
@@ -143,6 +151,7 @@ export class Quiz {
     const panel = payload.panels.at(payload.frames[this.step].panel);
     if (!this.attempt.hinted && !isRight(question, given, panel)) {
       this.attempt.hinted = true;
+      this.#hintedAt = performance.now();
       const hint = hintFor(question, given, panel, words);
       this.#askAgain([words.say("quiz.wrong"), hint, words.say("quiz.again")].join(" "));
       return;

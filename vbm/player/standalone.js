@@ -5,8 +5,10 @@ import { library } from "./libraries.js";
 import { unpacked } from "./packing.js";
 import { openPayload } from "./payload.js";
 import { Player } from "./player.js";
+import { countDoubleTapsOnce } from "./taps.js";
 
 export async function start() {
+  countDoubleTapsOnce();
   const vis = await library("vis");
   const tabs = [...document.querySelectorAll("nav button")];
   /** @type {Map<Element, import("./types").Opening>} */

@@ -59,6 +59,8 @@ export interface Curve {
 export interface Board {
   kind: "board";
   index: number;
+  undone: number;
+  trail: number;
   cut: number;
   target: number;
   verdict: string;
@@ -135,6 +137,8 @@ export type Palette = Record<string, string>;
 
 export interface Payload {
   network: Network;
+  /** Fit to stand in a sentence, in whichever direction they are written. */
+  names: string[];
   half: number;
   frames: Frame[];
   rival_frames: Frame[];
@@ -166,7 +170,7 @@ export interface Opening {
 /** The page around the player. A saved lesson has no server, and answers neither. */
 export interface Host {
   send?(action: Action): void;
-  moved?(place: Opening): void;
+  moved?(place: Opening, panel: Panel): void;
 }
 
 export interface Point {

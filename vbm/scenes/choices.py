@@ -60,8 +60,10 @@ class Choices:
     start: Start = "construction"
     operator: str = "any_pair"
     moves: Trail = ()  # empty until the user changes the first bisection
+    redo: tuple[str, Trail] = ("", ())  # a graph's digest, and its moves with the undone ones
     shelf: tuple[tuple[str, Trail], ...] = ()  # the moves made on other graphs, by digest
     opened: int | None = None  # the GRASP iteration being stepped through
+    test_seed: int | None = None  # of the course's test, which follows `seed` until it is opened
     stop: str | None = None  # this and `guided` come only from older links: see course/old_stops.py
     guided: bool = False
     language: str = "en"
@@ -140,6 +142,22 @@ class Choices:
     @property
     def trail(self) -> Trail:
         return self.moves or (self._suggested() or first_bisection(self.graph),)
+
+    @property
+    def whole_trail(self) -> Trail:
+        """The trail, and then the sets that were undone by stepping back."""
+        digest, whole = self.redo
+        goes_on = self.moves and whole[: len(self.moves)] == self.moves
+        return whole if goes_on and digest == self.graph.digest else self.trail
+
+    @property
+    def undone(self) -> int:
+        return len(self.whole_trail) - len(self.moves) if self.moves else 0
+
+    def with_trail(self, whole: Trail, undone: int = 0) -> "Choices":
+        """Those moves on this graph, of which the last few may be undone and not in use."""
+        redo = (self.graph.digest, whole) if undone else Choices.redo
+        return replace(self, moves=whole[: len(whole) - undone], redo=redo)
 
     def search_start(self) -> tuple[int, ...]:
         graph = self.graph

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import pairwise
+from zlib import crc32
 
 from vbm.core.bisection import Bisection
 from vbm.core.graph import Graph
@@ -20,6 +21,8 @@ LONGEST_TRAIL = 100
 @dataclass(frozen=True)
 class Board:
     index: int  # into the trail
+    undone: int  # how many sets follow it there
+    trail: int  # the trail's `checksum`
     cut: int
     target: int
     verdict: str
@@ -29,7 +32,11 @@ class Board:
 def problem_scene(graph: Graph, trail: Trail, target: int, say: Translator) -> Scene:
     """`target` is GRASP's cost."""
     bisections = [Bisection(graph, inside) for inside in trail]
-    plain = [_frame(b, index, target, say) for index, b in enumerate(bisections)]
+    last, mark = len(trail) - 1, checksum(trail)
+    plain = [
+        _frame(b, Board(index, last - index, mark, _cut(b), target, _verdict(b, target, say)), say)
+        for index, b in enumerate(bisections)
+    ]
     frames = list(_tour(bisections[0], plain[0], say))
     for (before, after), frame in zip(pairwise(bisections), plain[1:], strict=True):
         frames.append(_move(before, after, frame, target, say))
@@ -49,12 +56,18 @@ def extended(trail: Trail, inside: tuple[int, ...]) -> Trail:
     return trail if trail[-1] == inside else (*trail, inside)[-LONGEST_TRAIL:]
 
 
-def _frame(b: Bisection, index: int, target: int, say: Translator) -> Frame:
-    state = State.of(b)
-    standing = "behind" if state.cost > target else "level" if state.cost == target else "ahead"
-    verdict = say(f"problem.verdict.{standing}", gap=abs(state.cost - target))
-    board = Board(index, _cut(b), target, verdict)
-    return Frame(state, board, "shown", say("problem.caption.own"), "", coarse=True)
+def checksum(trail: Trail) -> int:
+    """Tells one trail from another, for news from the player that may arrive late."""
+    return crc32(repr(trail).encode())
+
+
+def _verdict(b: Bisection, target: int, say: Translator) -> str:
+    standing = "behind" if b.cost() > target else "level" if b.cost() == target else "ahead"
+    return say(f"problem.verdict.{standing}", gap=abs(b.cost() - target))
+
+
+def _frame(b: Bisection, board: Board, say: Translator) -> Frame:
+    return Frame(State.of(b), board, "shown", say("problem.caption.own"), "", coarse=True)
 
 
 def _tour(b: Bisection, frame: Frame, say: Translator) -> Iterator[Frame]:

@@ -17,6 +17,7 @@ from vbm.graphs.formats import Reading
 from vbm.grasp.rules import OWN, RULES
 from vbm.grasp.searches import SEARCHES
 from vbm.scenes.choices import MAX_ITERATIONS, MAX_SEED, OWN_GRAPH, Choices, OwnGraph, Start, Versus
+from vbm.scenes.problem import Trail
 from vbm.scenes.scene import drawable
 from vbm.text import LANGUAGES
 
@@ -69,6 +70,7 @@ FIELDS: Mapping[str, tuple[Callable[[str], Any], object]] = {
     "start": (_one_of(get_args(Start)), "construction"),
     "operator": (_one_of(SEARCHES), "any_pair"),
     "opened": (_integer(0, MAX_ITERATIONS + GREEDY_STARTS), None),
+    "test_seed": (_integer(0, MAX_SEED), None),
     "stop": (_one_of(OLD_STOPS), None),
     "guided": (_flag, False),
 }
@@ -79,7 +81,8 @@ RULE_FIELDS = {
     "rule_greedy": ("greedy", "low"),
     "rule_joins": ("joins", "one"),
 }
-KEYS = {*FIELDS, *RULE_FIELDS, "graph", "own", "moves", "lang", "step", "predict", "part", "v"}
+KEYS = {*FIELDS, *RULE_FIELDS, "graph", "own", "moves", "undone"}
+KEYS |= {"lang", "step", "predict", "part", "v"}
 
 
 @dataclass(frozen=True)
@@ -98,6 +101,8 @@ def short_digest(graph: Graph) -> str:
 
 def query(choices: Choices) -> tuple[str, bool]:
     """The query, and whether it holds the graph. The browser adds the step."""
+    if choices.test_seed == choices.seed:
+        choices = replace(choices, test_seed=None)
     settings = {
         name: int(value * 100 if isinstance(value, Fraction) else value)
         if isinstance(value, Fraction | bool)
@@ -120,14 +125,19 @@ def query(choices: Choices) -> tuple[str, bool]:
             source = {"own": packing.packed_graph(choices.own.name, graph)}
         if choices.start == "own":  # an automatic layout's left half may differ between machines
             trail = choices.trail
-        for kept in (trail, trail[-1:]):
-            text = urlencode(
-                source | ({"moves": packing.packed_trail(kept)} if kept else {}) | tail
-            )
+        versions = [_moves(choices.whole_trail, choices.undone)] if choices.undone else []
+        for moves in (*versions, _moves(trail), _moves(trail[-1:])):
+            text = urlencode(source | moves | tail)
             if len(text) <= LONGEST_QUERY:
                 return text, True
     stored = {"digest": short_digest(graph)} if drawable(graph) else {}
     return urlencode({"graph": LEFT_OUT, **stored, **tail}), False
+
+
+def _moves(trail: Trail, undone: int = 0) -> dict[str, object]:
+    if not trail:
+        return {}
+    return {"moves": packing.packed_trail(trail)} | ({"undone": undone} if undone else {})
 
 
 def _rule(given: Mapping[str, str]) -> OwnRule:
@@ -177,4 +187,5 @@ def parse(given: Mapping[str, str], language: str) -> Link:
             choices, source=OWN_GRAPH, own_graph=OwnGraph(name, Reading(graph, "link", ()))
         )
     moves = read("moves", lambda text: packing.unpacked_trail(text, choices.graph), ())
-    return Link(replace(choices, moves=moves), step, predict, part=part)
+    undone = read("undone", _integer(0, max(0, len(moves) - 1)), 0)
+    return Link(choices.with_trail(moves, undone), step, predict, part=part)

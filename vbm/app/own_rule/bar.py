@@ -111,7 +111,7 @@ def _examples() -> None:
     # A new key closes the menu, which would hide the result.
     with (
         st.popover(say("own_rule.bar.examples"), key=f"examples_{chosen}"),
-        st.container(key="rule_examples", width=MENU_WIDTH, gap="xsmall"),
+        st.container(width=MENU_WIDTH, gap="xsmall"),
     ):
         for name, rule in EXAMPLES.items():
             label = f"`{rule.f}` {say(f'own_rule.example.{name}')}"
@@ -128,7 +128,7 @@ def _options() -> None:
     rule, say = session.choices().rule, session.translator()
     with (
         st.popover(say("own_rule.bar.options")),
-        st.container(key="rule_options", width=MENU_WIDTH),
+        st.container(width=MENU_WIDTH),
     ):
         for name, options in RULE_OPTIONS.items():
             words = say.templates(f"own_rule.option.{name}")

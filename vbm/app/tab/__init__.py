@@ -12,6 +12,7 @@ import streamlit as st
 from vbm.app import downloads, links, session
 from vbm.app.component import mount
 from vbm.app.links.stored import completed, stored
+from vbm.app.tab import notes
 from vbm.app.your_graph.workspace import workspace
 from vbm.text import Message
 
@@ -19,12 +20,13 @@ from vbm.text import Message
 def receive() -> None:
     """Takes in the tab's requests. It comes first on a page, since they may change the choices."""
     data = {"page": session.page(), "files": downloads.ready(st.session_state.get("tab", {}))}
-    requests = mount("app/tab/tab", "tab", data, requests=("copy", "files", "unstored"))
+    requests = mount("app/tab/tab", "tab", data, requests=("copy", "files", "notes", "unstored"))
     downloads.note_wanted(requests)
     copy = requests.get("copy")
     if copy and copy["stamp"] != st.session_state.get("copy_received"):
         _restore(copy)
         st.session_state["copy_received"] = copy["stamp"]
+    notes.hear(requests.get("notes") or ())
     if requests.get("unstored") and "told_unstored" not in st.session_state:
         st.session_state["told_unstored"] = True
         session.notify(Message("links.unstored"))
@@ -36,12 +38,14 @@ def send_copy(query: str) -> None:
         "session": _session_token(),
         "stored": stored(choices),
         "drafts": workspace().stamps,
+        "heard": notes.heard(),
         "had_results": "latest_job" in st.session_state,
     }
     data = {
         "page": session.page(),  # a change of page alone must call `mount` too
         "query": query,
         "language": choices.language,
+        "offline": choices.translator("links.offline"),
         "copy": copy,
         "received": st.session_state.get("copy_received"),
         "awaited": session.awaited_link() is not None,
@@ -75,6 +79,7 @@ def _reconnect(copy: dict[str, Any]) -> None:
         return
     link = completed(link, copy["stored"])
     session.follow(link)
+    notes.count_as_heard(list(copy.get("heard", ())))
     workspace(afresh=True).stamps = dict(copy["drafts"])
     if copy["had_results"] and not link.graph_left_out:
         session.notify(Message("links.results_lost"))

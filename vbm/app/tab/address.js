@@ -9,11 +9,6 @@ const RETRY_MS = 1000;
 
 /** @type {{ embedding: string, query?: string, path?: string, place?: Place, timers?: number[] }} */
 const address = shared("address", () => {
-  // Before a switch of page, Streamlit pushes the old page with no query: a dead stop for Back.
-  const push = history.pushState.bind(history);
-  history.pushState = (state, unused, url) => {
-    if (String(url).split("?")[0] !== location.pathname) push(state, unused, url);
-  };
   // Streamlit reads these from the address as it goes, so a course site's frame must keep them.
   const embedding = [...new URLSearchParams(location.search)]
     .filter(([name]) => name.startsWith("embed"))
@@ -32,6 +27,16 @@ export function noteQuery(query) {
   Object.assign(address, { query, path: location.pathname });
   writeAddress(); // or a hasty reload would bring back the previous graph and settings
   writeSoon();
+}
+
+/** Leaves the address as it is until the server sends the next query. */
+export function holdAddress() {
+  address.path = undefined;
+}
+
+/** The part of the address that Python words. */
+export function settingsQuery() {
+  return address.query;
 }
 
 export function currentQuery() {

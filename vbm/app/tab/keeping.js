@@ -2,11 +2,11 @@
 
 import { recall, remember } from "../../player/memory.js";
 import { currentQuery, noteQuery } from "./address.js";
+import { onConnectionChange, watchConnection, wordOfflineNotice } from "./connection.js";
+import { allHeard } from "./notes.js";
 import { answered, request, tell } from "./requests.js";
 
-/** @typedef {{ session: string, stored: string }} Copy */
-
-const CONNECTION = "data-test-connection-state";
+/** @typedef {{ session: string, stored: string, heard: string[] }} Copy */
 
 /** @type {Copy | null} */
 let copy = null;
@@ -14,19 +14,26 @@ let copy = null;
 let stamp = null;
 let session = "";
 
+watchConnection();
+
 // Streamlit reconnects without a rerun, so only this shows that the session may be a new one.
 // Sending while the connection is down puts the copy in the first rerun after it.
-new MutationObserver(() => copy && giveBack({ ...copy, query: currentQuery() })).observe(
-  document.body,
-  { subtree: true, attributeFilter: [CONNECTION] },
-);
+onConnectionChange(() => copy && giveBack({ ...copy, query: currentQuery() }));
 
 /**
  * @param {{
- *   data: { query: string, language: string, copy: Copy, received: string | null, awaited: boolean },
+ *   data: {
+ *     query: string,
+ *     language: string,
+ *     offline: string,
+ *     copy: Copy,
+ *     received: string | null,
+ *     awaited: boolean,
+ *   },
  * }} component
  */
 export function mount({ data }) {
+  wordOfflineNotice(data.offline);
   const newSession = data.copy.session !== session;
   session = data.copy.session;
   if (newSession && !copy) {
@@ -42,7 +49,7 @@ export function mount({ data }) {
   }
   copy = data.copy;
   document.documentElement.lang = data.language;
-  noteQuery(data.query);
+  if (allHeard(copy.heard)) noteQuery(data.query);
   answered("copy");
 }
 

@@ -32,11 +32,12 @@ export function connect(send, newPage) {
 /**
  * @param {string} name
  * @param {unknown} value
+ * @param {{ onNextPage?: boolean }} [when]
  */
-export function request(name, value) {
+export function request(name, value, { onNextPage = false } = {}) {
   requests.open.set(name, value);
   awaitAnswer(name);
-  tell(name, value);
+  if (!onNextPage) tell(name, value);
 }
 
 /**

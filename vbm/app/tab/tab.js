@@ -1,9 +1,11 @@
 // The first component of every page. It carries the tab's requests, and works our plain buttons.
 
 import { library } from "../../player/libraries.js";
-import { ignoreSecondTaps } from "../taps.js";
+import { countDoubleTapsOnce } from "../../player/taps.js";
 import { copyLink } from "./clipboard.js";
 import { askForFile, saveFiles } from "./files.js";
+import { followHistory } from "./history.js";
+import { holdLinksAfterTyping } from "./notes.js";
 import { connect } from "./requests.js";
 import { foldSidebarWhenNarrow } from "./sidebar.js";
 
@@ -12,7 +14,9 @@ import { foldSidebarWhenNarrow } from "./sidebar.js";
 let page = "";
 
 foldSidebarWhenNarrow();
-ignoreSecondTaps();
+followHistory();
+holdLinksAfterTyping();
+countDoubleTapsOnce('[data-repeats], [data-testid^="stNumberInputStep"]');
 
 // A browser's translation replaces text nodes, and React would go on updating the old ones.
 document.body.translate = false;

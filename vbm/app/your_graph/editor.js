@@ -12,7 +12,7 @@ import { Sheet } from "./sheet.js";
 /** @import { Point } from "../../player/types" */
 /** @import { Cause, Drawing, EditorData, Send, Target } from "./types" */
 
-const REPEATABLE = { "data-repeatable": "" }; // so that ../taps.js lets a quick second press through
+const REPEATABLE = { "data-repeats": "" }; // so that a quick second press counts: see player/taps.js
 
 const edits = new Edits(); // outlives the page, so that undo works after a visit to another
 
