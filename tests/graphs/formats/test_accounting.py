@@ -16,6 +16,8 @@ LONG = "".join(f"{v} {v + 1}\n" for v in range(1, 400))
     [
         [("Ayr", "Ely"), ("Ely", "New Ross"), ("Rye", "New Deer")],
         [("Hall", "Gate B"), ("Lobby", "Gate A"), ("Exit", "Hall")],
+        [("Ely", "New Ross"), ("Rye", "Ely"), ("New Ross", "Port Ellen")],
+        [("Plaza de Armas", "Gate A"), ("Car Park", "Gate A"), ("Gate A", "Gate B")],
         [("Room 1", "Room 2"), ("Room 2", "Room 3"), ("Hall", "Room 1")],
     ],
 )

@@ -113,7 +113,7 @@ TWO_NAMES = re.compile(rf"[^\s,;](?:\s*+(?:[,;:–—-]|{LINK})\s*+|\s++)[^\s,;]
 
 def undecorated(source: Source) -> Source:
     source = _where_found(source, dict.fromkeys(PRINTED_AROUND, ""))
-    if opens_with_header(source):
+    if opens_with_header(_with_links(source)):
         return source
     if source.options.columns:
         source = _where_found(source, {SIZE_IN_WORDS: r"\1\2"})

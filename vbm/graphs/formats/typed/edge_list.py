@@ -11,11 +11,12 @@ from vbm.graphs.formats.oddities import with_syntax
 from vbm.graphs.formats.reading import Draft, Fit
 from vbm.graphs.formats.source import Source, refusal, remembered, skipped, unless_refused
 from vbm.graphs.formats.typed import pairs
+from vbm.graphs.formats.typed.lexer import SIGN
 from vbm.graphs.formats.typed.plain import plain_pairs
 from vbm.graphs.formats.typed.rows import separator_of, split_rows
 from vbm.graphs.formats.typed.table.columns import Columns, columns_of
 from vbm.graphs.formats.typed.table.doubts import doubts_about_rows
-from vbm.graphs.formats.typed.table.named_edges import SIGN, NamedEdges
+from vbm.graphs.formats.typed.table.named_edges import NamedEdges
 from vbm.graphs.formats.typed.vocabulary import MOST_SLIPS, WIDEST_EDGE, is_weight
 
 # A text that opens like this is no table: `E = {`, `[(`, `{a, b` or `array([`.

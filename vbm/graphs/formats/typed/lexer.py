@@ -32,6 +32,7 @@ LINK = (
     rf"(?:{WEIGHTED_LINK}|<[-=–—]{{1,3}}>|{ARROW}|<-{{1,2}}|-{{2,9}}|[↔⟷⇔←\uf3d4\uf3d5]|─+"
     r"""|\\\[(?:Und|D)irectedEdge\]|(?<=[\s)'"])[-–—−~](?=[\s('"]))"""
 )
+SIGN = re.compile(f"{LINK}|[-–—−~:]")  # A cell of a row that is only a link.
 HYPHEN = re.compile(r"(?<=[^-–—−\u2010\u2011])[-–—−\u2010\u2011](?=.)")
 BRACKETS = {"(": ")", "[": "]", "{": "}", "⟨": "⟩"}
 COMMENT = "|".join(map(re.escape, COMMENT_MARKS))
@@ -61,6 +62,12 @@ WORDS = {
 }
 SAMPLE_CHARACTERS = 5_000
 TOKENS_AN_ENTRY = 20  # An edge may come with attributes.
+
+
+def link_among(cells: list[str]) -> int | None:
+    """The place of a sign that stands between two words of a row, as in `La Paz - Lima`."""
+    shape = "".join("-" if SIGN.fullmatch(cell) else "w" for cell in cells)
+    return shape.index("w-w") + 1 if "w-w" in shape else None
 
 
 class Lexed:

@@ -12,7 +12,7 @@ from vbm.graphs.formats.typed.adjacency_list.lists import Lists, Mark
 from vbm.graphs.formats.typed.adjacency_list.marked import marked_lists
 from vbm.graphs.formats.typed.adjacency_list.placed import are_placed, placed_lists, with_places
 from vbm.graphs.formats.typed.adjacency_list.tabled import header_index, tabled_lists
-from vbm.graphs.formats.typed.lexer import parsed, sample
+from vbm.graphs.formats.typed.lexer import link_among, parsed, sample
 from vbm.graphs.formats.typed.named import Named
 from vbm.graphs.formats.typed.rows import head_rows, separator_of, split_rows
 from vbm.graphs.formats.typed.table.header import opens_with_header
@@ -128,7 +128,7 @@ def _fit_of_links(lists: Lists) -> Fit:
 
 def _fit_of_rows(lists: Lists, *, gephi: bool) -> Fit:
     rows, heads, listed, widths = lists.rows, lists.heads, lists.listed, lists.widths
-    if max(widths) < 2:
+    if max(widths) < 2 or any(link_among([v, *neighbours]) for v, neighbours in rows):
         return Fit.NONE
     most = Fit.PLAUSIBLE if _may_be_a_table(lists) else Fit.SURE
     distinct = len(heads) == len(rows) and all(v not in neighbours for v, neighbours in rows)

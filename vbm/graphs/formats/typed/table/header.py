@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from vbm.core.errors import InputError
 from vbm.graphs.formats.source import TITLE_LINES, Row, Source
+from vbm.graphs.formats.typed.lexer import link_among
 from vbm.graphs.formats.typed.rows import Unsplit
 from vbm.graphs.formats.typed.vocabulary import (
     DEGREE,
@@ -164,6 +165,8 @@ def _end_columns(cells: Cells) -> tuple[int, int] | None:
         source, target = (_column_of(pattern, words) for pattern in patterns)
         if source is None or target is None:
             continue
+        if (link := link_among(cells[:WIDEST_HEADER])) and {source, target} != {link - 1, link + 1}:
+            continue  # These are words of two names, as in `Rio de Janeiro -- Terminal A`.
         may_be_times = TIMES.fullmatch(words[source]) or TIMES.fullmatch(words[target])
         if not may_be_times or max(source, target) < 3:
             return source, target

@@ -1,17 +1,14 @@
 """Rows of cells to edges between named vertices."""
 
-import re
 from collections import Counter
 from collections.abc import Iterable
 
 from vbm.graphs.formats.source import Row, Source
-from vbm.graphs.formats.typed.lexer import LINK
+from vbm.graphs.formats.typed.lexer import SIGN
 from vbm.graphs.formats.typed.named import Named
 from vbm.graphs.formats.typed.rows import Unsplit, separator_of
 from vbm.graphs.formats.typed.table.columns import Columns
 from vbm.graphs.formats.typed.vocabulary import is_number
-
-SIGN = re.compile(f"{LINK}|[-–—−~:]")
 
 
 class NamedEdges(Named):
