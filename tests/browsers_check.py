@@ -24,6 +24,7 @@ from vbm.scenes.choices import Choices
 from vbm.text import ENGLISH
 
 NEXT = 'button[aria-label="Next step"]'
+NEXT_STOP = ".vbm-course > footer button:last-child"
 UNFOLD = "[data-testid=stExpandSidebarButton]"
 FOLD = "[data-testid=stSidebarCollapseButton] button"
 STILL = "!document.getAnimations().some((each) => each instanceof CSSTransition)"
@@ -64,9 +65,9 @@ def look(tab, request, tmp_path):
     return at
 
 
-def click_for_scene(tab, selector):
+def click_for_scene(tab, selector, click=None):
     tab.run(f"void (window.oldScene = {PLAYER}?.payload)")
-    tab.find(selector).click()
+    (click or tab.click)(selector)
     tab.wait_for(f"({NEW_SCENE})()")
 
 
@@ -145,8 +146,30 @@ def test_the_course_takes_answers_in_its_file_and_in_the_app(tab, look, tmp_path
         tab.go(f"{server}/Course?part=greedy&v=1")
         answer_by_a_click()
         for part in PARTS[PARTS.index("greedy") + 1 :]:
-            tab.find(".vbm-course > footer button:last-child").click()
+            tab.click(NEXT_STOP)
             tab.wait_for(f"location.search.includes('part={part}&')")
             if part != RESULT:
                 assert tab.run(f"({MISFITS})()") == []
             look(f"course-{part}")
+
+
+def test_double_clicks_back_and_a_new_visit_lose_nothing(tab, look):
+    with served() as server:
+        tab.go(f"{server}/GRASP?step=17&v=1")
+        tab.wait_for(f"({NEW_SCENE})()")
+        click_for_scene(tab, ".vbm-actions button", tab.double_click)
+        assert "opened=8" in tab.run("location.search")
+        step(tab, 3)
+        for move, place in (("back", 17), ("forward", 3)):
+            tab.run(f"window.oldScene = {PLAYER}.payload, history.{move}()")
+            tab.wait_for(f"({NEW_SCENE})()")
+            assert tab.run(ON_SCREEN)[0] == place
+        tab.go(f"{server}/Course")
+        tab.double_click(NEXT_STOP)
+        tab.go("about:blank")
+        tab.go(f"{server}/Course")
+        tab.find(".vbm-notice button")
+        tab.wait_for(f"location.search.includes('part={PARTS[1]}&')")
+        look("course-resumed")
+    tab.find(".vbm-offline")
+    look("offline")

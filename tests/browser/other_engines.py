@@ -3,6 +3,7 @@
 import os
 import shutil
 from contextlib import contextmanager
+from functools import partial
 from tempfile import TemporaryDirectory
 from time import monotonic, sleep
 
@@ -11,10 +12,12 @@ from tests.browser.serving import PATIENCE_SECONDS, free_port
 # A page that asks for any other host gets nowhere, and Firefox's own services stay off.
 FIREFOX_SETTINGS = {"network.dns.disabled": True, "network.captive-portal-service.enabled": False}
 
+SHIELD = "body > [data-react-aria-top-layer][style*=border-radius]"  # see vbm/player/taps.js
+
 
 class Tab:
-    def __init__(self, driver, go, picture):
-        self._driver, self.go, self.picture = driver, go, picture
+    def __init__(self, driver, go, picture, click_twice):
+        self._driver, self.go, self.picture, self._click_twice = driver, go, picture, click_twice
 
     def run(self, script):
         # Firefox runs a script apart from the page, where the player cannot be seen.
@@ -29,6 +32,14 @@ class Tab:
     def find(self, selector):
         self.wait_for(f"document.querySelector({selector!r})")
         return self._driver.find_element("css selector", selector)
+
+    def click(self, selector):
+        """Waits until a click would not count as the second half of a double one."""
+        self.wait_for(f"!document.querySelector({SHIELD!r})")
+        self.find(selector).click()
+
+    def double_click(self, selector):
+        self._click_twice(self.find(selector))
 
     def resize(self, width, height):
         """To that size inside the browser's own bars."""
@@ -53,10 +64,14 @@ def firefox():
             workspace=folder,
         )
         driver.start_session()
+
+        def click_twice(element):
+            mouse = driver.actions.sequence("pointer", "mouse", {"pointerType": "mouse"})
+            mouse.click(element).click().perform()
+
         try:
-            yield Tab(
-                driver, driver.navigate, lambda: driver.screenshot(format="binary", full=False)
-            )
+            picture = partial(driver.screenshot, format="binary", full=False)
+            yield Tab(driver, driver.navigate, picture, click_twice)
         finally:
             driver.quit(in_app=False)
             driver.cleanup()
@@ -64,9 +79,13 @@ def firefox():
 
 @contextmanager
 def webkit():
-    from selenium.webdriver import WebKitGTK, WebKitGTKOptions, WebKitGTKService
+    from selenium.webdriver import ActionChains, WebKitGTK, WebKitGTKOptions, WebKitGTKService
 
     program = shutil.which("WebKitWebDriver")
     assert program, "WebKitWebDriver is not on PATH."
     with WebKitGTK(options=WebKitGTKOptions(), service=WebKitGTKService(program)) as driver:
-        yield Tab(driver, driver.get, driver.get_screenshot_as_png)
+
+        def click_twice(element):
+            ActionChains(driver).double_click(element).perform()
+
+        yield Tab(driver, driver.get, driver.get_screenshot_as_png, click_twice)
