@@ -35,6 +35,8 @@ def test_names_beside_a_spaced_connector_are_read_whole(read, link, pairs):
         ("Ayr-Ely\nEly-New Ross\nRye-Ayr\n", "Ayr~Ely Ayr~Rye Ely~New Ross"),
         ("Ayr - Ely 12 km\nEly - New Ross 4 km\n", "Ayr~Ely Ely~New Ross"),
         ("Ayr - Ely, 12\nEly - New Ross, 4\n", "Ayr~Ely Ely~New Ross"),
+        ("Ayr - New Ross\nEly -Rye\nRye - Ayr\n", "Ayr~New Ross Ayr~Rye Ely~Rye"),
+        ("Ayr - New Ross\nEly- New Deer\nAyr - Ely\n", "Ayr~New Ross Ayr~Ely Ely~New Deer"),
         ("(1,2) (2 3) (3,4) (1,4)", "1~2 1~4 2~3 3~4"),
         ("a\nb\nc\nd\na b\nb c\n", "a~b b~c"),
         ("from,to\nBo,Al\nCy,Al\nAl,\nDi,Cy\n", "Bo~Al Al~Cy Cy~Di"),

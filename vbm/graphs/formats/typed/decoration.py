@@ -108,6 +108,10 @@ SIZE_IN_WORDS = (
     r"(?i:^(?:[nm]|vertices|nodes|edges) ?[:=] ?(\d++)$|^(\d++) (?:vertices|nodes|edges)$)"
 )
 CONNECTED = re.compile(r"[\w .'-]+? ([/&]|to|knows) [\w .'-]+")
+SPACED_DASH = re.compile(r"\w [-–—] \w")
+HALF_SPACED_DASH = re.compile(
+    r"^((?:[\w.']++ )*?[\w.']++)(?: [-–—](?=[^\W\d])|[-–—] )(\w[\w .']*+)$", re.MULTILINE
+)
 TWO_NAMES = re.compile(rf"[^\s,;](?:\s*+(?:[,;:–—-]|{LINK})\s*+|\s++)[^\s,;]")
 
 
@@ -118,7 +122,7 @@ def undecorated(source: Source) -> Source:
     if source.options.columns:
         source = _where_found(source, {SIZE_IN_WORDS: r"\1\2"})
     source = _where_found(_where_found(without_latex(source), EMPHASIS), SYNONYMS)
-    return _with_links(_without_markers(_without_rules(source)))
+    return _with_even_dashes(_with_links(_without_markers(_without_rules(source))))
 
 
 def without_latex(source: Source) -> Source:
@@ -134,6 +138,14 @@ def _with_links(source: Source) -> Source:
     if len(connectors) != 1 or None in connectors or all(len(text.split()) < 4 for text in lines):
         return source
     return _replaced(source, {f" {connectors.pop()} ": " -- "}) if lines[1:] else source
+
+
+def _with_even_dashes(source: Source) -> Source:
+    """Where most lines have a dash between spaces, gives one that has lost a space its other."""
+    lines = source.opening_lines
+    if 2 * sum(bool(SPACED_DASH.search(text)) for text in lines) <= len(lines):
+        return source
+    return replace(source, text=HALF_SPACED_DASH.sub(r"\1 - \2", source.text))
 
 
 def _where_found(source: Source, replacements: dict[str, str]) -> Source:
