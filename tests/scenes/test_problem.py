@@ -4,6 +4,8 @@ import pytest
 
 from tests import definitions as d
 from vbm.graphs import samples
+from vbm.graphs.families import generate
+from vbm.graphs.formats import Reading
 from vbm.runs.history import best_record, records
 from vbm.scenes.actions import after_action
 from vbm.scenes.choices import Choices
@@ -106,3 +108,10 @@ def test_late_news_of_an_undo_leaves_a_newer_swap_alone():
     older, newer = swap(START, 0), swap(START, 0, place=1)
     board = problem_scene(older.graph, older.trail, 0, ENGLISH).frames[0].panel
     assert act(newer, type="undo", trail=board.trail, count=1) == newer
+
+
+def test_many_pastes_push_out_each_other_and_not_a_file():
+    choices = START.with_own_graph("roads.csv", Reading(generate("cycle:30"), "link", ()))
+    for n in range(3, 13):
+        choices = choices.with_own_graph("Typed", Reading(generate(f"cycle:{n}"), "link", ()))
+    assert [own.reading.graph.n for own in choices.own_graphs] == [12, 11, 10, 9, 8, 7, 30]

@@ -192,15 +192,18 @@ class Choices:
         return replace(chosen, moves=(reading.inside,), start="own")
 
     def with_own_graphs(self, graphs: Iterable[OwnGraph]) -> "Choices":
-        """Keeps the first few of these, each once."""
+        """Keeps the first of these and a few more, each once."""
         kept: list[OwnGraph] = []
         for own in graphs:
             # A graph too large to draw takes much memory, so only one is kept.
             large = [each for each in (*kept, own) if not drawable(each.reading.graph)]
             if len(large) < 2 and not any(map(own.is_copy_of, kept)):
                 kept.append(own)
-        latest, earlier = next(iter(kept), None), kept[1 : 1 + MOST_EARLIER_GRAPHS]
-        return replace(self, own_graph=latest, earlier_graphs=tuple(earlier))
+        while len(kept) > 1 + MOST_EARLIER_GRAPHS:
+            # The oldest of the commonest name goes, so that many pastes do not push a file out.
+            names = [own.name for own in kept]
+            del kept[max(range(1, len(kept)), key=lambda at: (names.count(names[at]), at))]
+        return replace(self, own_graph=next(iter(kept), None), earlier_graphs=tuple(kept[1:]))
 
     def with_moves_of(self, earlier: "Choices") -> "Choices":
         """The swaps made earlier on this graph come back, and all others are put by."""
