@@ -26,6 +26,14 @@ NEW_SCENE = f"""() => {{
 }}"""
 # A canvas takes its size, and is fitted, in the frame after it is mounted.
 PAINTED = "new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))"
+# Stands in for a slow server: the next action waits until the test calls `release()`.
+HOLD_ONE_ACTION = """(({ host }) => {
+  const send = (action) => {
+    player.host = host;
+    window.release = () => host.send(action);
+  };
+  player.host = { ...host, send };
+})(player)"""
 
 
 def saved(page, label):

@@ -113,6 +113,7 @@ def test_the_apps_own_controls_and_the_curve_take_one_gesture_as_one(new_page, s
         twice(page, page.touchscreen.tap, *middle(curve))
     assert " · " in player.drawn()["caption"]
     assert page.evaluate("history.length") == stops + 1
+    expect(player.button("← Back to the curve")).to_be_in_viewport(ratio=0.99)
 
     with player.new_scene():
         page.get_by_role("link", name="Problem").tap()

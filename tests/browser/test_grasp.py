@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 
 from tests import definitions
 from tests.browser.expected import GRAPH, check_bisection, check_construction, check_search, picks
-from tests.browser.player import Player
+from tests.browser.player import HOLD_ONE_ACTION, Player
 from tests.browser.screens import resize
 from vbm.core.settings import Settings
 from vbm.runs.history import best_record, records
@@ -95,7 +95,10 @@ def test_back_and_forward_go_between_the_curve_and_an_iteration_as_it_was_left(p
             move()
         return player.drawn()["caption"]
 
-    shown(lambda: page.mouse.click(*point(player, 8)))
+    player.ask(HOLD_ONE_ACTION)
+    for index in (8, 15):  # the second comes while a slow server is at work on the first
+        page.mouse.click(*point(player, index))
+    shown(lambda: page.evaluate("release()"))
     player.press(*["PageDown"] * 6)
     left, scored = player.drawn(), score.text_content()
     assert "skipped" in scored

@@ -1,16 +1,8 @@
 from tests import definitions
 from tests.browser.expected import GRAPH, check_bisection, check_search, inside_of
-from tests.browser.player import Player
+from tests.browser.player import HOLD_ONE_ACTION, Player
 from vbm.core.settings import Settings
 from vbm.runs.history import best_record, records
-
-HOLD_ONE_ACTION = """(({ host }) => {
-  const send = (action) => {
-    player.host = host;
-    window.release = () => host.send(action);
-  };
-  player.host = { ...host, send };
-})(player)"""
 
 
 def check_board(drawn, inside, target):

@@ -10,7 +10,8 @@ const NARROW = 440;
 
 export class CurvePanel {
   /** @param {PanelContext} context */
-  constructor({ payload, words, goTo, send }) {
+  constructor(context) {
+    const { payload, words, goTo, send } = context;
     const chart = /** @type {Chart} */ (payload.chart);
     const { l, r, t, b } = chart.figure.layout.margin;
     this.places = chart.places;
@@ -26,6 +27,7 @@ export class CurvePanel {
       const { left, width, top, bottom } = area.getBoundingClientRect();
       const place = (clientX - left) / width;
       if (clientY < top || clientY > bottom || place < 0 || place > 1) return;
+      if (context.waiting) return; // the last tap's iteration is on its way
       shield(tap);
       const distances = this.places.map((other) => Math.abs(other - place));
       const index = distances.indexOf(Math.min(...distances));

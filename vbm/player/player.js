@@ -65,6 +65,8 @@ export class Player {
   load(payload, opening = {}) {
     const clicks = (payload.network.digest === this.payload.network.digest && this.waiting) || [];
     const translated = payload.language !== this.payload.language;
+    // On a phone the curve lies below the graph, which is where an opened iteration is to be seen.
+    if (this.payload.chart && !payload.chart) this.root.scrollTop = 0;
     this.waiting = null;
     this.payload = payload;
     this.words = new Words(payload);

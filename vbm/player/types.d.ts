@@ -254,6 +254,8 @@ export interface PanelContext {
   words: import("./words.js").Words;
   /** Whether every φ and σ has its badge. */
   allValues: boolean;
+  /** Not null while an action awaits the server's answer. */
+  waiting: unknown[] | null;
   /** Pause, and show the current step again. */
   refresh(): void;
   goTo(step: number): void;
