@@ -3,8 +3,8 @@
 from playwright.sync_api import expect
 
 from tests.browser.course import Student, all_tries, replies
-from tests.browser.player import Player
-from tests.browser.touch import PHONE, middle, touch, twice
+from tests.browser.player import PAINTED, Player
+from tests.browser.touch import PHONE, between_two, middle, touch, twice
 from vbm.course.stops import PARTS
 
 # The browser stamps each event with the time of the gesture, which is stopped here.
@@ -84,13 +84,17 @@ def test_a_double_click_in_predict_spends_one_try_and_skips_nothing(page, lesson
 
 def test_a_double_click_in_a_list_does_not_press_what_lay_under_it(page, server):
     player = Player(page, server, "Construction")
-    under = middle(player.sidebar.get_by_text("2: one vertex at a time"))
+    under = middle(player.sidebar.get_by_role("button", name="Open a file"))
     player.sidebar.get_by_role("combobox", name="Graph").click()
-    page.get_by_role("option").first.hover()
-    with player.new_scene():
-        twice(page, page.mouse.click, *under)
-    assert "graph=towns" not in page.url
-    expect(player.sidebar.get_by_role("radio", name="2: one vertex")).not_to_be_checked()
+    options = page.get_by_role("listbox").get_by_role("option")
+    options.first.hover()
+    with between_two(page, page.mouse.click, *under):
+        page.wait_for_url(lambda address: "graph=towns" not in address)
+        expect(options).to_have_count(0)
+    page.evaluate(PAINTED)
+    assert (
+        player.sidebar.get_by_test_id("stPopoverButton").get_attribute("aria-expanded") == "false"
+    )
 
 
 def test_the_apps_own_controls_and_the_curve_take_one_gesture_as_one(new_page, server):

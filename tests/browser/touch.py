@@ -36,7 +36,7 @@ def middle(control):
 
 
 @contextmanager
-def _between_two(page, press, x, y):
+def between_two(page, press, x, y):
     page.evaluate(HOLD_TIMERS)
     press(x, y)
     yield
@@ -46,10 +46,10 @@ def _between_two(page, press, x, y):
 
 def twice(page, press, x, y):
     """A double tap, whose second half lands a little aside. `press` is a finger or the mouse."""
-    with _between_two(page, press, x, y):
+    with between_two(page, press, x, y):
         pass
 
 
 def double_click(page, control):
     """A block that runs between the halves of a double click, to let the page answer the first."""
-    return _between_two(page, page.mouse.click, *middle(control))
+    return between_two(page, page.mouse.click, *middle(control))

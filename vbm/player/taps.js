@@ -30,14 +30,7 @@ export function countDoubleTapsOnce(repeating = "[data-repeats]") {
       swallow(event);
     }
   };
-  /** @param {PointerEvent} up */
-  const onRelease = (up) => {
-    // Streamlit's lists close as the mouse is released, so no click comes.
-    const option = /** @type {Element} */ (up.target).closest("[role=option]");
-    if (option && up.pointerType === "mouse") shield(up);
-  };
   addEventListener("click", onClick, listen);
-  addEventListener("pointerup", onRelease, listen);
   addEventListener("keydown", onKey, listen);
 }
 
