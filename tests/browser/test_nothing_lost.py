@@ -108,3 +108,13 @@ def test_what_cannot_be_kept_is_said(page, server):
     expect(page.get_by_test_id("stSidebar")).to_contain_text("cannot keep a graph this large")
     own.open_from_sidebar("mine.txt", b"a b\nb c\n")
     expect(page.get_by_text("storage is full or switched off")).to_be_visible()
+
+
+def test_a_click_on_a_dead_network_says_so_until_it_is_back(page, server):
+    player = Player(page, server)
+    offline = page.get_by_role("alert").filter(has_text="The app is not answering.")
+    page.route("**/_stcore/health", lambda route: route.abort())  # the socket stays open
+    player.button("Start again").click()
+    expect(offline).to_be_in_viewport()
+    page.unroute("**/_stcore/health")
+    expect(offline).to_be_hidden()

@@ -5,6 +5,7 @@ import { openPayload } from "../player/payload.js";
 import { Player } from "../player/player.js";
 import { mountInTurn } from "./mounting.js";
 import { notePlace, writeAddress } from "./tab/address.js";
+import { checkServer } from "./tab/connection.js";
 import { leaveStop } from "./tab/history.js";
 import { sendNote } from "./tab/notes.js";
 
@@ -27,6 +28,7 @@ export function mount({ parentElement, data, setTriggerValue }) {
   const send = (action) => {
     if (action.type === "open" || action.type === "close") leaveStop();
     setTriggerValue("action", action);
+    checkServer();
   };
   const host = { send, moved };
   return mountInTurn(parentElement, async (/** @type {Mounted} */ mounted) => {
