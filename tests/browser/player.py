@@ -26,6 +26,7 @@ NEW_SCENE = f"""() => {{
 }}"""
 # A canvas takes its size, and is fitted, in the frame after it is mounted.
 PAINTED = "new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))"
+NO_STORAGE = "Storage.prototype.setItem = () => { throw new DOMException('full'); };"
 # Stands in for a slow server: the next action waits until the test calls `release()`.
 HOLD_ONE_ACTION = """(({ host }) => {
   const send = (action) => {

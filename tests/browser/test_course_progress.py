@@ -8,7 +8,7 @@ from PIL import Image
 from playwright.sync_api import expect
 
 from tests.browser.course import MISFITS, Student, all_tries, totals
-from tests.browser.player import Player
+from tests.browser.player import NO_STORAGE, Player
 from vbm.course.stops import PARTS
 
 STOPS = len(PARTS) - 1
@@ -28,7 +28,6 @@ FORMAT_1 = {
     },
 }
 NO_LASTING_STORAGE = "Object.defineProperty(window, 'localStorage', { get() { throw Error(); } });"
-NO_STORAGE = "Storage.prototype.setItem = () => { throw new DOMException('full'); };"
 
 
 def tries(name, seed=0):

@@ -6,7 +6,7 @@ from itertools import combinations
 from playwright.sync_api import expect
 
 from tests.browser.expected import built, check_bisection, picks
-from tests.browser.player import IDLE, PLAYER, POLLING_MS, Player, saved
+from tests.browser.player import IDLE, NO_STORAGE, PLAYER, POLLING_MS, Player, saved
 from tests.browser.serving import free_port, served
 from tests.browser.your_graph import YourGraph
 from vbm.graphs.formats import read_bytes
@@ -16,7 +16,6 @@ TOO_LARGE_FOR_A_LINK = "".join(f"{v} {w}\n" for v, w in EDGES)
 KEEP_THE_SOCKET = """WebSocket = class extends WebSocket {
   constructor(...given) { window.socket = super(...given); }
 };"""
-NO_STORAGE = "Storage.prototype.setItem = () => { throw new DOMException('full'); };"
 # The second click reaches the server while it is at work on the first.
 CLICK_THEN_RERUN = """async () => {
   document.querySelector("[data-file$='.csv']").click();

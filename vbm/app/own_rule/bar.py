@@ -126,10 +126,7 @@ def _options() -> None:
         _use(replace(session.choices().rule, **{name: st.session_state[key]}))
 
     rule, say = session.choices().rule, session.translator()
-    with (
-        st.popover(say("own_rule.bar.options")),
-        st.container(width=MENU_WIDTH),
-    ):
+    with st.popover(say("own_rule.bar.options")), st.container(width=MENU_WIDTH):
         for name, options in RULE_OPTIONS.items():
             words = say.templates(f"own_rule.option.{name}")
             # Not `bound`: a widget in a closed menu misses the value that it is sent.
